@@ -1,0 +1,61 @@
+import js from '@eslint/js';
+import { createTypeScriptImportResolver } from 'eslint-import-resolver-typescript';
+import { importX } from 'eslint-plugin-import-x';
+import reactHooks from 'eslint-plugin-react-hooks';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import globals from 'globals';
+import tseslint from 'typescript-eslint';
+
+/** The folders of src/, from the bottom up. Each may import only from those before it. */
+const LAYERS = [
+  'mechanisms',
+  'core',
+  'db',
+  'tenants',
+  'advertisers',
+  'slots',
+  'bids',
+  'billing',
+  'auctions',
+  'reports',
+  'analysis',
+  'jobs',
+  'graphql',
+  'server',
+  'demo',
+  'cli',
+];
+
+const oneWayImports = LAYERS.slice(0, -1).map((layer, index) => ({
+  target: `./src/${layer}`,
+  from: LAYERS.slice(index + 1).map((above) => `./src/${above}`),
+}));
+
+export default defineConfig(
+  globalIgnores(['dist', '**/generated', '.candor']),
+  js.configs.recommended,
+  tseslint.configs.recommended,
+  { languageOptions: { globals: globals.node } },
+  {
+    files: ['src/**/*.ts', 'web/src/**/*.{ts,tsx}'],
+    extends: [tseslint.configs.recommendedTypeChecked, importX.flatConfigs.typescript],
+    languageOptions: { parserOptions: { projectService: true } },
+    settings: { 'import-x/resolver-next': [createTypeScriptImportResolver()] },
+    rules: {
+      eqeqeq: ['error', 'always', { null: 'ignore' }],
+      'import-x/no-cycle': ['error', { ignoreExternal: true }],
+      'import-x/no-restricted-paths': ['error', { zones: oneWayImports }],
+    },
+  },
+  {
+    files: ['src/mechanisms/**'],
+    rules: {
+      'no-restricted-imports': ['error', { patterns: [{ regex: '^[^.]', message: 'The mechanisms stand alone.' }] }],
+    },
+  },
+  {
+    files: ['web/src/**'],
+    extends: [reactHooks.configs.flat.recommended],
+    languageOptions: { globals: globals.browser },
+  },
+);

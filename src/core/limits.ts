@@ -1,0 +1,44 @@
+import { CandorError, type InputPath } from './errors.js';
+
+const MEGABYTE = 1024 * 1024;
+
+/** Every limit, by the name that its error carries. docs/guarantees.md lists them, and a test keeps the two in step. */
+export const LIMITS = {
+  slots: { value: 256, unit: 'slots in a slot set' },
+  auctionBidders: { value: 100_000, unit: 'bidders in an auction' },
+  simulationBidders: { value: 10_000, unit: 'bidders in a simulation' },
+  bid: { value: 1_000_000, unit: 'currency units in a bid or reserve' },
+  amount: { value: 1_000_000_000_000, unit: 'currency units in an allowance, budget or credit' },
+  batch: { value: 100, unit: 'auctions in a request' },
+  page: { value: 500, unit: 'items in a page' },
+  text: { value: 512, unit: 'characters in a query, keyword or name' },
+  url: { value: 2048, unit: 'characters in a URL' },
+  negativeKeywords: { value: 1000, unit: 'negative keywords for an advertiser' },
+  requestBytes: { value: MEGABYTE, unit: 'bytes in a request' },
+  importBytes: { value: 32 * MEGABYTE, unit: 'bytes in an imported file' },
+  importUnpackedBytes: { value: 256 * MEGABYTE, unit: 'bytes in an unpacked workbook' },
+  importBids: { value: 250_000, unit: 'bids in an import' },
+  depth: { value: 12, unit: 'levels of fields in an operation' },
+  nesting: { value: 64, unit: 'levels of brackets in a request' },
+  selections: { value: 500, unit: 'fields and fragments in a document' },
+  aliases: { value: 50, unit: 'aliases in an operation' },
+  cost: { value: 250_000, unit: 'points of cost in an operation' },
+  buckets: { value: 10_000, unit: 'time buckets in a report' },
+  analysisAuctions: { value: 5000, unit: 'auctions in an analysis' },
+  analysisSeconds: { value: 60, unit: 'seconds for an analysis' },
+  scenarios: { value: 12, unit: 'scenarios in a what-if' },
+  seeds: { value: 100, unit: 'seeds in a what-if' },
+  replayAuctions: { value: 100_000, unit: 'auctions in a verification request' },
+} as const;
+
+export type LimitName = keyof typeof LIMITS;
+
+export function limitExceeded(name: LimitName, inputPath?: InputPath): CandorError {
+  const { value, unit } = LIMITS[name];
+  const reason = `The limit "${name}" allows at most ${value.toLocaleString('en-US')} ${unit}.`;
+  return new CandorError('LIMIT_EXCEEDED', reason, { inputPath, limit: { name, value } });
+}
+
+export function checkLimit(name: LimitName, actual: number, inputPath?: InputPath): void {
+  if (actual > LIMITS[name].value) throw limitExceeded(name, inputPath);
+}
