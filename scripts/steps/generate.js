@@ -1,0 +1,25 @@
+import { runTool } from './run.js';
+import { runIfStale } from './stamp.js';
+
+/** Prisma downloads its native engine unless it is told where one is. Generating never runs it, so any file will do. */
+const PRISMA_OFFLINE = { PRISMA_SCHEMA_ENGINE_BINARY: process.execPath, CHECKPOINT_DISABLE: '1' };
+
+const prismaClient = {
+  name: 'prisma-client',
+  inputs: ['prisma/schema.prisma', 'prisma.config.ts'],
+  outputs: ['src/db/generated'],
+  action: () => runTool('prisma', 'prisma', ['generate', '--no-hints'], PRISMA_OFFLINE),
+};
+
+const graphqlTypes = {
+  name: 'graphql-types',
+  inputs: ['schema.graphql', 'codegen.ts'],
+  // The dashboard's sources hold both the operations and the types made from them.
+  outputs: ['src/graphql/generated', 'web'],
+  action: () => runTool('@graphql-codegen/cli', 'graphql-codegen', ['--config', 'codegen.ts', '--errors-only']),
+};
+
+export function generate(options) {
+  runIfStale(prismaClient, options);
+  runIfStale(graphqlTypes, options);
+}

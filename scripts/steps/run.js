@@ -1,0 +1,25 @@
+import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const inProject = (...parts) => join(fileURLToPath(new URL('../..', import.meta.url)), ...parts);
+
+export const readJson = (path) => JSON.parse(readFileSync(inProject(path), 'utf8'));
+
+/** Runs a command in the project's folder, and exits if it fails. Its output goes to stderr: `npm pack` owns stdout. */
+export function run(command, args, env = {}) {
+  const { status, error } = spawnSync(command, args, {
+    cwd: inProject(),
+    env: { ...process.env, ...env },
+    stdio: ['ignore', process.stderr, process.stderr],
+  });
+  if (error) throw error;
+  if (status !== 0) process.exit(status ?? 1);
+}
+
+/** Runs a command of an installed package, without relying on PATH or a shell. */
+export function runTool(packageName, command, args, env) {
+  const { bin } = readJson(`node_modules/${packageName}/package.json`);
+  run(process.execPath, [inProject('node_modules', packageName, bin[command] ?? bin), ...args], env);
+}
