@@ -1,0 +1,66 @@
+import { ladderOf } from '../ladder.js';
+import type { Award, Mechanism } from '../mechanism.js';
+import type { Market, Winner } from '../model.js';
+import { openingBars } from '../opening-bars.js';
+import { picos } from '../picos.js';
+import { leaders, rankedOn, stepToBeat } from '../ranking.js';
+import { chooseSlot } from '../utility.js';
+import { atReserve, paysReserve, youPay } from '../wording.js';
+
+/** Bidder-proposing deferred acceptance over (slot, ladder price) pairs. */
+function allocate(market: Market): Award[] {
+  const { bidders, ctrsPpm } = market;
+  const ladder = ladderOf(market);
+  const ranked = leaders(bidders, ctrsPpm.length + 1, ladder);
+  const winners = ranked.slice(0, ctrsPpm.length);
+
+  // A slot's bar is the standing to beat for it: its holder's, once it has one.
+  const bars = openingBars(market, ladder, winners, ranked[ctrsPpm.length]);
+  const held = bars.map(() => false);
+  const asksMicros = bars.map(() => Infinity);
+  const waiting = winners.map(({ bidder }) => bidder);
+
+  for (let bidder = waiting.pop(); bidder !== undefined; bidder = waiting.pop()) {
+    for (let j = 0; j < bars.length; j++) asksMicros[j] = ladder.priceAt(stepToBeat(bidder, bars[j]));
+    const chosen = chooseSlot(bidders[bidder]!, ctrsPpm, asksMicros);
+    const bar = bars[chosen]!;
+    if (held[chosen]) waiting.push(bar.bidder);
+    held[chosen] = true;
+    bars[chosen] = { bidder, step: stepToBeat(bidder, bar) };
+  }
+
+  return bars.map(({ bidder, step }, j) => ({
+    slot: j + 1,
+    bidder,
+    paymentPicos: picos(ladder.priceAt(step), ctrsPpm[j]!),
+  }));
+}
+
+function explainPrice(market: Market, winner: Winner): string {
+  if (paysReserve(market, winner)) return atReserve(market, `nobody pushed the price of slot ${winner.slot} higher`);
+  const ladder = ladderOf(market);
+  const level = ladder.stepOf(market.bidders[winner.bidder]!.bidMicros);
+  const rungsBelow = level - ladder.stepOf(winner.pricePerClickMicros);
+  const distance =
+    rungsBelow === 0
+      ? 'That is your own bid, rounded down to the ladder.'
+      : `That is ${rungsBelow} ladder ${rungsBelow === 1 ? 'step' : 'steps'} below your rounded bid.`;
+  return `${youPay(winner)}, the lowest ladder price at which no other bidder would take slot ${winner.slot} from you. ${distance}`;
+}
+
+export const stableMatching: Mechanism = {
+  description: {
+    summary:
+      'Slot prices climb a ladder until every bidder has the slot that she likes best at those prices, or can afford none. It leaves no slot empty while a bidder waits, and uses no chance.',
+    source: 'Deferred acceptance with prices, after Kelso and Crawford (1982) and Hatfield and Milgrom (2005)',
+    truthfulFor: 'PRIVATE_ALLOWANCES',
+    welfareGuarantee: 'At least the optimum divided by 2 + epsilon, less a micro per click, in every auction.',
+    randomized: false,
+    needsPublicAllowances: false,
+    parameters: ['epsilon'],
+  },
+  ...rankedOn(ladderOf),
+  readsAllowances: true,
+  allocate,
+  explainPrices: (market, _draw, winners) => winners.map((winner) => explainPrice(market, winner)),
+};

@@ -1,0 +1,62 @@
+import type { Mechanism } from './mechanism.js';
+import { type Draw, type Market, MAX_BID_MICROS, MILLION } from './model.js';
+
+const EPSILON_UNIT_PPM = 1_000;
+const NO_DRAW: Draw = { inPricingSet: [], singleSlot: false };
+
+/** Throws a RangeError that names the field at fault. Returns the draw to use, a blank if the mechanism needs none. */
+export function validate({ description }: Mechanism, market: Market, draw: Draw | undefined): Draw {
+  validateCtrs(market.ctrsPpm);
+  validateBidders(market.bidders);
+  requireWhole('reserveMicros', market.reserveMicros, 0, MAX_BID_MICROS);
+  if (description.parameters.includes('beta')) requireWhole('betaPpm', market.betaPpm, 1, MILLION - 1);
+  if (description.parameters.includes('epsilon')) {
+    requireWhole('epsilonPpm', market.epsilonPpm, EPSILON_UNIT_PPM, MILLION);
+    if (market.epsilonPpm % EPSILON_UNIT_PPM !== 0) {
+      throw new RangeError(`epsilonPpm must be a multiple of ${EPSILON_UNIT_PPM}, not ${market.epsilonPpm}.`);
+    }
+  }
+
+  if (!description.randomized) return NO_DRAW;
+  if (!draw) throw new RangeError('A randomized mechanism needs a draw. Make one with drawFromSeed.');
+  if (draw.inPricingSet.length !== market.bidders.length) {
+    throw new RangeError(
+      `draw.inPricingSet must have an entry for each of the ${market.bidders.length} bidders, not ${draw.inPricingSet.length}.`,
+    );
+  }
+  return draw;
+}
+
+export function requireWhole(field: string, value: number, least: number, most: number): void {
+  if (!isWhole(value, least, most)) throw notWhole(field, value, least, most);
+}
+
+function validateCtrs(ctrsPpm: Market['ctrsPpm']): void {
+  if (ctrsPpm.length === 0) throw new RangeError('ctrsPpm must have at least one slot.');
+  for (let j = 0; j < ctrsPpm.length; j++) {
+    const ctrPpm = ctrsPpm[j]!;
+    if (!isWhole(ctrPpm, 1, MILLION)) throw notWhole(`ctrsPpm[${j}]`, ctrPpm, 1, MILLION);
+    if (j > 0 && ctrPpm > ctrsPpm[j - 1]!) {
+      throw new RangeError(`ctrsPpm[${j}] must not be above the CTR before it. List the best slot first.`);
+    }
+  }
+}
+
+function validateBidders(bidders: Market['bidders']): void {
+  for (let i = 0; i < bidders.length; i++) {
+    const { bidMicros, allowanceMicros } = bidders[i]!;
+    if (!isWhole(bidMicros, 0, MAX_BID_MICROS)) throw notWhole(`bidders[${i}].bidMicros`, bidMicros, 0, MAX_BID_MICROS);
+    // Infinity counts as whole here, and rounding it takes no branch that mixed allowances would mispredict.
+    if (!(allowanceMicros >= 0 && Math.floor(allowanceMicros) === allowanceMicros)) {
+      throw new RangeError(
+        `bidders[${i}].allowanceMicros must be a whole number from 0, or Infinity, not ${allowanceMicros}.`,
+      );
+    }
+  }
+}
+
+const isWhole = (value: number, least: number, most: number) =>
+  Number.isInteger(value) && value >= least && value <= most;
+
+const notWhole = (field: string, value: number, least: number, most: number) =>
+  new RangeError(`${field} must be a whole number from ${least} to ${most}, not ${value}.`);
