@@ -1,23 +1,24 @@
 import { chmodSync, existsSync, readdirSync, rmSync } from 'node:fs';
+import { sep } from 'node:path';
 import { inProject, readJson, runTool } from './run.js';
 import { runIfStale } from './stamp.js';
 
-const serverOutputs = () => readdirSync(inProject('src')).map((folder) => `dist/${folder}`);
-
 /** tsc leaves behind what it once made from a file that is gone, and the package would ship it. */
-function removeServerOutput() {
+function removeOutputWithoutSource() {
   if (!existsSync(inProject('dist'))) return;
-  for (const name of readdirSync(inProject('dist'))) {
-    if (name !== 'web') rmSync(inProject('dist', name), { recursive: true, force: true });
+  for (const path of readdirSync(inProject('dist'), { recursive: true })) {
+    const source = inProject('src', path.replace(/\.(js|d\.ts)(\.map)?$/, '.ts'));
+    const isDashboard = path.split(sep)[0] === 'web';
+    if (!isDashboard && !existsSync(source)) rmSync(inProject('dist', path), { recursive: true, force: true });
   }
 }
 
 const server = {
   name: 'server',
   inputs: ['src', 'tsconfig.json'],
-  outputs: serverOutputs(),
+  outputs: readdirSync(inProject('src')).map((folder) => `dist/${folder}`),
   action() {
-    removeServerOutput();
+    removeOutputWithoutSource();
     runTool('typescript', 'tsc', []);
     chmodSync(inProject(readJson('package.json').bin.candor), 0o755);
   },
