@@ -1,0 +1,46 @@
+import { formatMillionths } from '../../core/decimal.js';
+import { LIMITS } from '../../core/limits.js';
+import { detached } from './names.js';
+import { badRow, rowPastLimit, show } from './refusals.js';
+import type { FileAdvertiser } from './types.js';
+
+type Term = 'allowance' | 'budget';
+
+const describe = ({ amountMicros, period }: NonNullable<FileAdvertiser[Term]>) =>
+  `${amountMicros === null ? 'unlimited' : formatMillionths(amountMicros)} (${period})`;
+
+/** The advertisers of a file. An allowance or budget may stand on any of her rows, as long as they agree. */
+export class AdvertiserSet {
+  private readonly advertisers = new Map<string, FileAdvertiser>();
+  private readonly firstRows = { allowance: new Map<string, number>(), budget: new Map<string, number>() };
+
+  named(name: string, row: number): FileAdvertiser {
+    const known = this.advertisers.get(name);
+    if (known) return known;
+    if (this.advertisers.size === LIMITS.importBids.value) throw rowPastLimit(row, 'importBids', name);
+    const advertiser = { name: detached(name) };
+    this.advertisers.set(advertiser.name, advertiser);
+    return advertiser;
+  }
+
+  /** Returns whether this row is the first to give the term. */
+  set<T extends Term>(name: string, term: T, value: NonNullable<FileAdvertiser[T]>, row: number): boolean {
+    const advertiser = this.named(name, row);
+    const earlier = advertiser[term];
+    if (!earlier) {
+      advertiser[term] = value;
+      this.firstRows[term].set(advertiser.name, row);
+    } else if (earlier.amountMicros !== value.amountMicros || earlier.period !== value.period) {
+      throw badRow(
+        row,
+        `The ${term} of ${show(name)} is ${describe(value)} here, but ${describe(earlier)} in row ` +
+          `${this.firstRows[term].get(name)}. An advertiser has one ${term}: make the rows agree.`,
+      );
+    }
+    return !earlier;
+  }
+
+  list(): FileAdvertiser[] {
+    return [...this.advertisers.values()];
+  }
+}

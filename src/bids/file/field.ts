@@ -1,0 +1,35 @@
+import { badRow, show } from './refusals.js';
+import { isBlank, textOf, type NumberCell, type Row } from './sheet.js';
+
+const SPREADSHEET_ERROR =
+  /^#(NAME\?|N\/A|REF!|VALUE!|DIV\/0!|NUM!|NULL!|ERROR!|SPILL!|WERT!|NOM\?|¿NOMBRE\?|NV|#{2,})$/;
+
+/** A cell that has a value, in a column that is read. */
+export interface Field {
+  /** What messages call it. */
+  label: string;
+  text: string;
+  row: number;
+  number?: NumberCell;
+}
+
+export const badField = ({ label, text, row }: Field, problem: string) =>
+  badRow(row, `The ${label} ${show(text)} ${problem}`);
+
+/** Undoes the two ways of keeping a spreadsheet from interpreting text. The apostrophe of "'90s" stays. */
+const unguarded = (text: string) => /^="(.*)"$/.exec(text)?.[1]?.trim() ?? text.replace(/^'\s*(?=[-+=@["])/, '');
+
+export function fieldAt(row: Row, column: number | undefined, label: string): Field | undefined {
+  if (column === undefined) return undefined;
+  const cell = row.cells[column];
+  const text = unguarded(textOf(cell));
+  if (isBlank(text)) return undefined;
+  const field: Field = { label, text, row: row.number };
+  if (typeof cell === 'object') {
+    if (cell.kind === 'unusable') throw badField(field, cell.problem);
+    field.number = cell;
+  } else if (SPREADSHEET_ERROR.test(text)) {
+    throw badField(field, 'is a spreadsheet error. Enter the value again, after an apostrophe if it begins with +.');
+  }
+  return field;
+}

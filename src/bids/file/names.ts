@@ -1,0 +1,29 @@
+import { LIMITS } from '../../core/limits.js';
+import { isLongerThan, storageProblem } from '../../core/text.js';
+import { badField, type Field } from './field.js';
+import { rowPastLimit } from './refusals.js';
+import type { Warnings } from './warnings.js';
+
+export function checkLength(text: string, row: number): void {
+  if (isLongerThan(text, LIMITS.text.value)) throw rowPastLimit(row, 'text', text);
+}
+
+/** Refuses a keyword or an advertiser's name that cannot be stored, or that was damaged on its way into the file. */
+export function checkName(field: Field, warnings: Warnings): void {
+  const { text, row } = field;
+  const problem = storageProblem(text);
+  if (problem) throw badField(field, `cannot be stored. ${problem}`);
+  if (text.includes('\ufffd')) {
+    throw badField(field, 'has a character that could not be decoded. Set encoding, or save the file as UTF-8.');
+  }
+  if (/[\r\n]/.test(text) && /[,;\t|]/.test(text)) {
+    throw badField(field, 'seems to hold several rows. Look for a quote that is never closed.');
+  }
+  if (/^\d([.,]\d+)?E\+\d\d$/i.test(text)) {
+    throw badField(field, 'is a long number that a spreadsheet has shortened. Enter it again as text.');
+  }
+  if (/Ã[\u00a0-\u00bf]|â€/.test(text)) warnings.count('garbled', row);
+}
+
+/** A string cut from a longer one keeps all of that one in memory. A copy does not. */
+export const detached = (text: string) => Buffer.from(text).toString();

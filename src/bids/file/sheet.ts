@@ -1,0 +1,49 @@
+/** A workbook's number. Its text has a decimal point, whatever the locale of the person who typed it. */
+export interface NumberCell {
+  kind: 'number';
+  text: string;
+  /** The currency that its format shows. */
+  currencySign?: string;
+  isPercentage?: boolean;
+}
+
+/** A cell that is refused if its column is read, and harmless otherwise. */
+export interface UnusableCell {
+  kind: 'unusable';
+  text: string;
+  problem: string;
+}
+
+export type Cell = string | NumberCell | UnusableCell;
+
+export interface Row {
+  /** From 1, as a spreadsheet shows it. */
+  number: number;
+  cells: (Cell | undefined)[];
+  hidden?: boolean;
+  /** The row as a text file spells it, quotes and all. */
+  raw?: string;
+}
+
+export type RowVisitor = (row: Row) => 'stop' | undefined;
+
+/** Rows that can be read any number of times, and are never all in memory. */
+export interface Sheet {
+  /** Of a workbook's sheet. */
+  name?: string;
+  /** Of a text file. */
+  delimiter?: string;
+  /** Visits the rows that are not empty. `width`, the usual number of cells in a row, only speeds it up. */
+  scan(visit: RowVisitor, width?: number): Promise<void>;
+}
+
+// Zero-width spaces and direction marks come along unseen with text copied from web pages.
+const INVISIBLE = /[\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]/g;
+
+export const textOf = (cell: Cell | undefined) =>
+  (typeof cell === 'object' ? cell.text : (cell ?? '')).replace(INVISIBLE, '').trim();
+
+export const hasContent = (cell: Cell | undefined) => typeof cell === 'object' || textOf(cell) !== '';
+
+/** Reports write dashes where they have no value. */
+export const isBlank = (text: string) => text === '' || /^'? ?[-–—]{1,3}$/.test(text);

@@ -1,0 +1,60 @@
+import type { Columns } from './columns.js';
+import { currencySignIn, type Currency } from './currency.js';
+import type { Table } from './find-table.js';
+import { badFile, badRow, show } from './refusals.js';
+import { hasContent, textOf, type Row } from './sheet.js';
+import type { BidFile } from './types.js';
+
+/** Refuses a title or header that puts the amounts in another currency or unit. */
+export function checkUnits({ titleRows, headerRow }: Table, columns: Columns, currency: Currency): void {
+  for (const { number, cells } of titleRows) {
+    const title = cells.map(textOf).join(' ').trim();
+    const stated = /\b(?:currency(?: code)?|amounts in)\b[:=\s]+(\S{1,4})(?!\w)/i.exec(title)?.[1];
+    currency.check(stated && currencySignIn(stated), title, number);
+  }
+  if (!headerRow) return;
+  for (const { text } of [columns.bid, columns.allowance, columns.budget].filter((header) => header !== undefined)) {
+    const words = text.replace(/([a-z])([A-Z])/g, '$1 $2');
+    // "Top of page bid" is not in Tongan paʻanga.
+    currency.check(
+      currencySignIn(words.replace(/\b(top|all|try)\b/g, '').replace(/\b(Top|All|Try)\b/g, '')),
+      text,
+      headerRow.number,
+    );
+    if (/(?<![a-z])(micros|cents|pence)(?![a-z])/i.test(words)) {
+      throw badRow(headerRow.number, `The column ${show(text)} is not in whole currency units. Convert it first.`);
+    }
+  }
+}
+
+/** Refuses a row of text whose cells have slipped sideways, as an unquoted "1,25" makes them. */
+export function checkWidth({ sheet, headers, headerRow }: Table, columns: Columns, { number, cells }: Row): void {
+  if (sheet.delimiter === undefined) return;
+  const width = headerRow?.cells.length ?? headers.length;
+  const isLong = cells.length > width;
+  for (const column of sheet.delimiter === ','
+    ? [columns.bid, columns.quality, columns.allowance, columns.budget]
+    : []) {
+    if (!column || !(isLong || (headerRow && headers[column.index + 1]?.text === ''))) continue;
+    const pair = `${textOf(cells[column.index])},${textOf(cells[column.index + 1])}`;
+    if (/^(\D{0,4}\d+,\d+(\.\d+)?|\D{0,4}\d{1,3}(\.\d{3})+,\d+)\D{0,4}$/.test(pair)) {
+      throw badRow(number, `${show(pair)} seems to be one number that its comma has split in two. Put it in quotes.`);
+    }
+  }
+  const extra = isLong ? cells.slice(width).find(hasContent) : undefined;
+  if (extra !== undefined) {
+    throw badRow(
+      number,
+      `${show(textOf(extra))} lies past the last of the ${width} columns. Put quotes around any cell that holds ${show(sheet.delimiter)}.`,
+    );
+  }
+}
+
+/** Data frames are saved with their row numbers under a blank header. Those are not advertisers. */
+export function checkGuessedAdvertisers({ advertisers, bids }: BidFile): void {
+  if (bids.length > 2 && advertisers.length === bids.length && advertisers.every(({ name }) => /^\d+$/.test(name))) {
+    throw badFile(
+      'The column without a header seems to number the rows. Give advertiserId, or name it with advertiserColumn if it does hold advertisers.',
+    );
+  }
+}

@@ -1,0 +1,72 @@
+import { hasContent, type Cell, type Row, type RowVisitor } from '../sheet.js';
+import { damagedWorkbook } from './archive.js';
+import type { NumberFormat } from './number-formats.js';
+import { CellText, type SharedStrings } from './strings.js';
+import { MOST_CHARACTERS_IN_A_VALUE, scanXml, type Attributes } from './xml.js';
+
+const MOST_COLUMNS = 16_384;
+
+const DATE = 'is stored as a date or time. The spreadsheet may have converted what was typed: enter it again.';
+const NO_RESULT = 'is a formula with no stored result. Open the workbook in a spreadsheet and save it again.';
+
+export interface Lookups {
+  strings: SharedStrings;
+  formats: NumberFormat[];
+}
+
+/** The index from 0 of the column in a reference such as "AB12". */
+function columnOf(reference: string): number {
+  let column = 0;
+  for (let at = 0; reference.charCodeAt(at) >= 65; at++) column = column * 26 + (reference.charCodeAt(at) & 31);
+  return column - 1;
+}
+
+function cellOf(text: string, { t: type = 'n', s: style }: Attributes, isFormula: boolean, lookups: Lookups): Cell {
+  if (text === '') return isFormula && type !== 'str' ? { kind: 'unusable', text: '=…', problem: NO_RESULT } : '';
+  if (type === 's') return lookups.strings.at(Number(text));
+  if (type === 'b') return text === '1' ? 'TRUE' : 'FALSE';
+  if (type === 'e') return { kind: 'unusable', text, problem: 'is a spreadsheet error. Enter the value again.' };
+  if (type !== 'n' && type !== 'd') return text;
+  const { isDate, isPercentage, currencySign, digits = 0 } = lookups.formats[Number(style ?? 0)] ?? {};
+  if (isDate || type === 'd') return { kind: 'unusable', text, problem: DATE };
+  if (!Number.isFinite(Number(text))) throw damagedWorkbook();
+  const number = /^\d+$/.test(text) ? text.padStart(digits, '0') : String(Number(text));
+  return { kind: 'number', text: number, isPercentage, currencySign };
+}
+
+export async function scanWorksheet(xml: AsyncIterable<string>, lookups: Lookups, visit: RowVisitor): Promise<void> {
+  const content = new CellText();
+  let row: Row = { number: 0, cells: [] };
+  let rowCharacters = 0;
+  let attributesOfCell: Attributes = {};
+  let column = -1;
+  let isFormula = false;
+  let stopped = false;
+  await scanXml(xml, {
+    open(name, attributes) {
+      content.open(name);
+      if (name === 'row') {
+        const { r: number, hidden } = attributes;
+        row = { number: Number(number) || row.number + 1, cells: [], hidden: hidden === '1' || hidden === 'true' };
+        column = -1;
+        rowCharacters = 0;
+      } else if (name === 'c') {
+        attributesOfCell = attributes;
+        column = attributes.r ? columnOf(attributes.r) : column + 1;
+        isFormula = false;
+        if (column < 0 || column >= MOST_COLUMNS) throw damagedWorkbook();
+      } else if (name === 'f') isFormula = true;
+    },
+    text: (text) => content.text(text),
+    close(name) {
+      content.close(name);
+      if (name === 'c') {
+        const text = content.take();
+        if ((rowCharacters += text.length) > MOST_CHARACTERS_IN_A_VALUE) throw damagedWorkbook();
+        const cell = cellOf(text, attributesOfCell, isFormula, lookups);
+        if (cell !== '') row.cells[column] = cell;
+      } else if (name === 'row' && !stopped && row.cells.some(hasContent)) stopped = visit(row) === 'stop';
+    },
+    isDone: () => stopped,
+  });
+}
