@@ -28,7 +28,6 @@ export const LIMITS = {
   analysisSeconds: { value: 60, unit: 'seconds for an analysis' },
   scenarios: { value: 12, unit: 'scenarios in a what-if' },
   seeds: { value: 100, unit: 'seeds in a what-if' },
-  replayAuctions: { value: 100_000, unit: 'auctions in a verification request' },
 } as const;
 
 export type LimitName = keyof typeof LIMITS;

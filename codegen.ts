@@ -1,0 +1,75 @@
+import type { CodegenConfig } from '@graphql-codegen/cli';
+
+/** The object that stands behind each GraphQL type on the server, by the file that defines it. */
+const MODELS = {
+  'advertisers/advertisers': { Advertiser: 'Advertiser', AllowanceChange: 'AllowanceChange' },
+  'analysis/bid-landscape': { BidLandscape: 'BidLandscape', LandscapePoint: 'LandscapePoint' },
+  'analysis/incentives': { IncentiveAudit: 'IncentiveAudit', Misreport: 'MisreportLine', MechanismIncentives: 'MechanismIncentives' },
+  'analysis/simulation': { Simulation: 'Simulation', SimulatedWinner: 'SimulatedWinner', UtilityPoint: 'UtilityPoint' },
+  'analysis/what-if': { Scenario: 'Scenario', AdvertiserChange: 'AdvertiserChange' },
+  'auctions/auction': { Auction: 'Auction', Winner: 'Winner' },
+  'auctions/explain': { Bidder: 'Bidder' },
+  'bids/bids': { Bid: 'Bid' },
+  'bids/import-bids': { ImportedBid: 'ImportedBid' },
+  'billing/ledger': { LedgerEntry: 'LedgerEntry' },
+  'reports/slot-report': { SlotPerformance: 'SlotPerformance' },
+  'reports/spend-report': {
+    SpendFigures: 'SpendFigures',
+    SpendReport: 'SpendReport',
+    AdvertiserSpend: 'AdvertiserSpend',
+    KeywordSpend: 'KeywordSpend',
+    SpendBucket: 'SpendBucket',
+  },
+  'reports/welfare-report': {
+    WelfareFigures: 'WelfareFigures',
+    WelfareReport: 'WelfareReport',
+    MechanismWelfare: 'MechanismWelfare',
+    SlotSetWelfare: 'SlotSetWelfare',
+    WelfareBucket: 'WelfareBucket',
+  },
+  'slots/slot-sets': { SlotSet: 'SlotSet', SlotSetVersion: 'SlotSetVersion' },
+  'tenants/audit-trail': { AuditEntry: 'AuditEntry' },
+  'tenants/caller': { Viewer: 'Viewer', Tenant: 'Tenant' },
+  'tenants/keys': { ApiKey: 'ApiKey' },
+};
+
+const mappers = Object.fromEntries(
+  Object.entries(MODELS).flatMap(([file, models]) =>
+    Object.entries(models).map(([type, model]) => [type, `../../${file}.js#${model} as ${type}Model`]),
+  ),
+);
+
+const shared = { useTypeImports: true, enumsAsTypes: true, strictScalars: true };
+
+const config: CodegenConfig = {
+  schema: 'schema.graphql',
+  ignoreNoDocuments: true,
+  generates: {
+    'src/graphql/generated/types.ts': {
+      plugins: ['typescript', 'typescript-resolvers'],
+      config: {
+        ...shared,
+        contextType: '../context.js#Context',
+        mappers,
+        scalars: {
+          Money: { input: 'string | number', output: 'bigint | number' },
+          Decimal: { input: 'string | number', output: 'string' },
+          Date: 'string',
+          DateTime: { input: 'string', output: 'Date' },
+        },
+      },
+    },
+    'web/src/generated/': {
+      preset: 'client',
+      documents: ['web/src/**/*.{ts,tsx}', '!web/src/generated/**'],
+      presetConfig: { fragmentMasking: false },
+      config: {
+        ...shared,
+        documentMode: 'string',
+        scalars: { Money: 'string', Decimal: 'string', Date: 'string', DateTime: 'string' },
+      },
+    },
+  },
+};
+
+export default config;
