@@ -12,6 +12,14 @@ const NOT_A_NUMBER = 'is not a number. Write it like 1.25.';
 /** What stands before a numeral, the numeral, and what stands after it. The point of "Rs." belongs to the sign. */
 const SIGNED_NUMERAL = /^['+]?(\p{L}+\.|[^\d.,]*)\s*([.,]?\d.*?|)(?:[.,][-–]+)?(?<=[\d.,–-])\s*([^\d.,]\D*)?$/u;
 
+/** Parts a numeral from the signs around it. The numeral is empty if the text has none. */
+export function splitNumber(text: string): { numeral: string; signs: string[] } {
+  if (text.length > LONGEST_NUMBER) return { numeral: '', signs: [] };
+  if (/^[\d.,]+$/.test(text)) return { numeral: text, signs: [] };
+  const [, before = '', numeral = '', after = ''] = SIGNED_NUMERAL.exec(text.normalize('NFKC')) ?? [];
+  return { numeral, signs: [before.trim(), after.trim()].filter(Boolean) };
+}
+
 /** Reads money and qualities as people write them. */
 export class Amounts {
   constructor(
@@ -44,9 +52,7 @@ export class Amounts {
     if (text.length > LONGEST_NUMBER) throw badField(field, NOT_A_NUMBER);
     if (/^[^\d]*[-−(][^\d]*\d/.test(text)) throw badField(field, 'is negative. It must be 0 or more.');
     if (number) return { numeral: text, signs: number.currencySign ? [number.currencySign] : [] };
-    if (/^[\d.,]+$/.test(text)) return { numeral: text, signs: [] };
-    const [, before = '', numeral = '', after = ''] = SIGNED_NUMERAL.exec(text.normalize('NFKC')) ?? [];
-    return { numeral, signs: [before.trim(), after.trim()].filter(Boolean) };
+    return splitNumber(text);
   }
 
   private millionths(field: Field, numeral: string): bigint {

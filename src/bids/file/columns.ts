@@ -108,3 +108,6 @@ export function chooseColumns(table: Table, options: BidFileOptions, warnings: W
     budgetPeriod: budget && (find('budgetPeriod') ?? find('period')),
   };
 }
+
+export const numberColumns = ({ bid, quality, allowance, budget }: Columns) =>
+  [bid, quality, allowance, budget].filter((header) => header !== undefined);

@@ -16,10 +16,13 @@ const LOCAL_SIGNS: Record<string, string[]> = {
 
 const comparable = (sign: string) => sign.normalize('NFKC').toUpperCase().replace(/[\s.]/g, '');
 
+// Some codes are also words: a "Top of page bid" is not in Tongan paʻanga.
+const isCode = (word: string) => CODES.has(/^(all|cup|pen|top|try)$/i.test(word) ? word : word.toUpperCase());
+
 /** The currency named within a header or a number format, such as "Bid (EUR)". */
 export function currencySignIn(text: string): string | undefined {
   const symbol = /(?:\b[A-Z]{1,2}(?=\$))?\p{Sc}|zł|Kč|\bkr\b|\bFt\b/u.exec(text)?.[0];
-  return text.match(/(?<![a-z])[a-z]{3}(?![a-z])/gi)?.find((word) => CODES.has(word.toUpperCase())) ?? symbol;
+  return text.match(/(?<![a-z])[a-z]{3}(?![a-z])/gi)?.find(isCode) ?? symbol;
 }
 
 /** The tenant's currency, with the ways in which files write it. */

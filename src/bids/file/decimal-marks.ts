@@ -2,49 +2,58 @@ import { plainDecimal } from './numerals.js';
 import { badRow, show } from './refusals.js';
 import type { DecimalMark } from './types.js';
 
+/** Stops a reading at a numeral such as 1,250 that comes before any clue. The rest of the file may have one. */
+export class MarkNeeded extends Error {}
+
 /** A file has one decimal mark. This learns it from the first numeral that can be read in only one way. */
 export class DecimalMarks {
-  /** The first numeral that came before any clue and could be read in both ways. */
-  doubt?: { numeral: string; row: number };
   private evidence = 'decimalMark says';
+  private readonly doubts = new Map<'.' | ',', { numeral: string; row: number }>();
 
-  constructor(public mark?: DecimalMark) {}
+  constructor(private mark?: DecimalMark) {}
 
-  /**
-   * The numeral as a plain decimal, or undefined if it is none. A doubtful one sets `doubt` and is read as the
-   * smaller of its values for now: whoever finds `doubt` set must settle the mark and read the file again.
-   */
-  read(numeral: string, row: number): string | undefined {
-    const settled = this.mark && plainDecimal(numeral, this.mark);
-    if (settled) return settled;
+  get isKnown(): boolean {
+    return this.mark !== undefined;
+  }
+
+  /** Takes what a numeral shows, while the mark is not known. Returns whether it can be read in both ways. */
+  observe(numeral: string, row: number): boolean {
     const [point, comma] = [plainDecimal(numeral, 'POINT'), plainDecimal(numeral, 'COMMA')];
-    if (point === comma) return point;
+    if (this.mark || point === comma) return false;
     if (point && comma) {
-      this.doubt ??= { numeral, row };
-      return numeral.includes('.') ? point : comma;
-    }
-    if (this.mark) {
-      throw badRow(
-        row,
-        `${show(numeral)} is no number with a decimal ${this.mark.toLowerCase()}, which is the mark that ` +
-          `${this.evidence}. Write every number with the same mark.`,
-      );
+      const written = numeral.includes('.') ? '.' : ',';
+      if (!this.doubts.has(written)) this.doubts.set(written, { numeral, row });
+      return true;
     }
     this.mark = point ? 'POINT' : 'COMMA';
     this.evidence = `${show(numeral)} in row ${row} shows`;
-    return point ?? comma;
+    return false;
   }
 
-  /** Ends the doubt where the file gave a clue or has commas for delimiters. Returns a warning in the second case. */
+  /** The numeral as a plain decimal, or undefined if it is no number under either mark. */
+  read(numeral: string, row: number): string | undefined {
+    if (!this.mark && this.observe(numeral, row)) throw new MarkNeeded();
+    const mark = this.mark ?? 'POINT';
+    const decimal = plainDecimal(numeral, mark);
+    if (decimal || !plainDecimal(numeral, mark === 'POINT' ? 'COMMA' : 'POINT')) return decimal;
+    throw badRow(
+      row,
+      `${show(numeral)} is no number with a decimal ${mark.toLowerCase()}, which is the mark that ` +
+        `${this.evidence}. Write every number with the same mark.`,
+    );
+  }
+
+  /** For when every numeral has been observed. Commas between the cells are the last clue, and earn a warning. */
   settle(delimiter: string | undefined): string | undefined {
-    const { doubt } = this;
-    this.doubt = undefined;
-    if (!doubt || this.mark) return undefined;
+    const doubt = this.doubts.get(',') ?? this.doubts.get('.');
+    if (this.mark || !doubt) return undefined;
     const { numeral, row } = doubt;
     if (delimiter === ',' && numeral.includes('.')) {
       this.mark = 'POINT';
-      this.evidence = `${show(numeral)} in row ${row} suggests, unless decimalMark says otherwise`;
-      return `${show(numeral)} in row ${row} was read with a decimal point, as commas separate the cells. If the point marks thousands, set decimalMark to COMMA.`;
+      return (
+        `${show(numeral)} in row ${row} was read with a decimal point, as commas separate the cells. ` +
+        'If the point marks thousands, set decimalMark to COMMA.'
+      );
     }
     const [point, comma] = (['POINT', 'COMMA'] as const).map((mark) => Number(plainDecimal(numeral, mark)));
     throw badRow(

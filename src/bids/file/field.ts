@@ -1,5 +1,6 @@
 import { badRow, show } from './refusals.js';
 import { isBlank, textOf, type NumberCell, type Row } from './sheet.js';
+import { isUnset } from './vocabulary.js';
 
 const SPREADSHEET_ERROR =
   /^#(NAME\?|N\/A|REF!|VALUE!|DIV\/0!|NUM!|NULL!|ERROR!|SPILL!|WERT!|NOM\?|¿NOMBRE\?|NV|#{2,})$/;
@@ -17,11 +18,14 @@ export const badField = ({ label, text, row }: Field, problem: string) =>
   badRow(row, `The ${label} ${show(text)} ${problem}`);
 
 /** Undoes the two ways of keeping a spreadsheet from interpreting text. The apostrophe of "'90s" stays. */
-const unguarded = (text: string) => /^="(.*)"$/.exec(text)?.[1]?.trim() ?? text.replace(/^'\s*(?=[-+=@["])/, '');
+export function unguarded(text: string): string {
+  if (text.startsWith("'")) return text.replace(/^'\s*(?=[-+=@["])/, '');
+  return /^=".*"$/.test(text) ? text.slice(2, -1).trim() : text;
+}
 
 export function fieldAt(row: Row, column: number | undefined, label: string): Field | undefined {
-  if (column === undefined) return undefined;
-  const cell = row.cells[column];
+  const cell = column === undefined ? undefined : row.cells[column];
+  if (!cell) return undefined;
   const text = unguarded(textOf(cell));
   if (isBlank(text)) return undefined;
   const field: Field = { label, text, row: row.number };
@@ -32,4 +36,10 @@ export function fieldAt(row: Row, column: number | undefined, label: string): Fi
     throw badField(field, 'is a spreadsheet error. Enter the value again, after an apostrophe if it begins with +.');
   }
   return field;
+}
+
+/** "None" and "n/a" are words in a keyword, but mean nothing in a column of numbers. */
+export function numberFieldAt(row: Row, column: number | undefined, label: string): Field | undefined {
+  const field = fieldAt(row, column, label);
+  return field && !isUnset(field.text) ? field : undefined;
 }

@@ -1,12 +1,11 @@
 import { CandorError } from '../../core/errors.js';
 import { readHeader, type Header } from './headers.js';
 import { badFile, badOption, badRow, show, showAll } from './refusals.js';
-import { isBlank, textOf, type Row, type Sheet } from './sheet.js';
+import { isBlank, MOST_COLUMNS, textOf, type Row, type Sheet } from './sheet.js';
 import type { BidFileOptions } from './types.js';
 import { squeezed } from './vocabulary.js';
 
 const ROWS_SEARCHED = 50;
-const COLUMNS_SEARCHED = 1000;
 
 export interface Table {
   sheet: Sheet;
@@ -43,7 +42,7 @@ async function firstRows(sheet: Sheet): Promise<{ rows: Row[]; failure?: CandorE
 /** A row as a possible header, with a score that grows as it looks more like one. */
 function appraise(sheet: Sheet, rows: Row[], at: number, { keywordColumn, bidColumn }: BidFileOptions) {
   const row = rows[at]!;
-  const headers = Array.from(row.cells.slice(0, COLUMNS_SEARCHED), (cell, index) => readHeader(textOf(cell), index));
+  const headers = Array.from(row.cells.slice(0, MOST_COLUMNS), (cell, index) => readHeader(textOf(cell), index));
   const find = (option: string | undefined, ...roles: Header['role'][]) =>
     option === undefined ? headers.find(({ role }) => roles.includes(role)) : pickedBy(option, headers)[0];
   const [keyword, bid] = [find(keywordColumn, 'keyword', 'query'), find(bidColumn, 'bid')];

@@ -4,6 +4,8 @@ import { badField, type Field } from './field.js';
 import { rowPastLimit } from './refusals.js';
 import type { Warnings } from './warnings.js';
 
+const CONTROL_CHARACTER = /(?!\s)\p{Cc}/u;
+
 export function checkLength(text: string, row: number): void {
   if (isLongerThan(text, LIMITS.text.value)) throw rowPastLimit(row, 'text', text);
 }
@@ -13,13 +15,14 @@ export function checkName(field: Field, warnings: Warnings): void {
   const { text, row } = field;
   const problem = storageProblem(text);
   if (problem) throw badField(field, `cannot be stored. ${problem}`);
+  if (CONTROL_CHARACTER.test(text)) throw badField(field, 'has a control character. Remove it.');
   if (text.includes('\ufffd')) {
     throw badField(field, 'has a character that could not be decoded. Set encoding, or save the file as UTF-8.');
   }
   if (/[\r\n]/.test(text) && /[,;\t|]/.test(text)) {
     throw badField(field, 'seems to hold several rows. Look for a quote that is never closed.');
   }
-  if (/^\d([.,]\d+)?E\+\d\d$/i.test(text)) {
+  if (/^\d([.,]\d+)?E\+\d\d$/.test(text)) {
     throw badField(field, 'is a long number that a spreadsheet has shortened. Enter it again as text.');
   }
   if (/Ã[\u00a0-\u00bf]|â€/.test(text)) warnings.count('garbled', row);

@@ -1,12 +1,14 @@
-import { Amounts } from './amounts.js';
-import { chooseColumns } from './columns.js';
+import { Amounts, splitNumber } from './amounts.js';
+import { chooseColumns, numberColumns } from './columns.js';
 import { Currency } from './currency.js';
-import { DecimalMarks } from './decimal-marks.js';
+import { DecimalMarks, MarkNeeded } from './decimal-marks.js';
+import { unguarded } from './field.js';
 import { findTable, type Table } from './find-table.js';
 import { openSheets } from './open-sheets.js';
 import { badFile } from './refusals.js';
 import { RowReader } from './row-reader.js';
-import { checkGuessedAdvertisers, checkUnits } from './table-checks.js';
+import { textOf } from './sheet.js';
+import { checkGuessedAdvertisers, checkTitles, checkUnits } from './table-checks.js';
 import type { BidFile, BidFileOptions } from './types.js';
 import { Warnings } from './warnings.js';
 
@@ -17,18 +19,26 @@ async function readTable(table: Table, options: BidFileOptions, marks: DecimalMa
   const currency = new Currency(options.currency);
   const columns = chooseColumns(table, options, warnings);
   checkUnits(table, columns, currency);
+  checkTitles(table, columns, warnings);
   const reader = new RowReader({ table, columns, options, currency, amounts: new Amounts(currency, marks), warnings });
   await table.sheet.scan((row) => {
     if (row.number >= table.firstRowNumber) reader.read(row);
-    return marks.doubt && marks.mark ? 'stop' : undefined;
-  }, table.headers.length);
+  });
   const file = reader.result();
-  if (marks.doubt) {
-    const warning = marks.settle(table.sheet.delimiter);
-    return withWarning(warning, await readTable(table, options, marks));
-  }
+  if (file.advertisers.length === 0) throw badFile(['The file has no bids.', ...file.warnings].join(' '));
   if (columns.advertiserIsGuessed) checkGuessedAdvertisers(file);
   return file;
+}
+
+async function lookForMark(table: Table, options: BidFileOptions, marks: DecimalMarks): Promise<void> {
+  const columns = numberColumns(chooseColumns(table, options, new Warnings()));
+  await table.sheet.scan(({ number, cells }) => {
+    for (const { index } of number < table.firstRowNumber ? [] : columns) {
+      const cell = cells[index];
+      if (typeof cell === 'string') marks.observe(splitNumber(unguarded(textOf(cell))).numeral, number);
+    }
+    return marks.isKnown ? 'stop' : undefined;
+  });
 }
 
 const withWarning = (warning: string | undefined, file: BidFile) =>
@@ -38,7 +48,12 @@ const withWarning = (warning: string | undefined, file: BidFile) =>
 export async function readBidFile(bytes: Uint8Array, options: BidFileOptions): Promise<BidFile> {
   const { sheets, warning } = await openSheets(bytes, options);
   const table = await findTable(sheets, options);
-  const file = await readTable(table, options, new DecimalMarks(options.decimalMark));
-  if (file.advertisers.length === 0) throw badFile(['The file has no bids.', ...file.warnings].join(' '));
+  const marks = new DecimalMarks(options.decimalMark);
+  const file = await readTable(table, options, marks).catch(async (error: unknown) => {
+    if (!(error instanceof MarkNeeded)) throw error;
+    await lookForMark(table, options, marks);
+    const markWarning = marks.settle(table.sheet.delimiter);
+    return withWarning(markWarning, await readTable(table, options, marks));
+  });
   return withWarning(warning, file);
 }

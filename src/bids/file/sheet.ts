@@ -1,3 +1,6 @@
+/** Columns past these are not read. */
+export const MOST_COLUMNS = 1000;
+
 /** A workbook's number. Its text has a decimal point, whatever the locale of the person who typed it. */
 export interface NumberCell {
   kind: 'number';
@@ -25,7 +28,7 @@ export interface Row {
   raw?: string;
 }
 
-export type RowVisitor = (row: Row) => 'stop' | undefined;
+export type RowVisitor = (row: Row) => 'stop' | void;
 
 /** Rows that can be read any number of times, and are never all in memory. */
 export interface Sheet {
@@ -33,8 +36,8 @@ export interface Sheet {
   name?: string;
   /** Of a text file. */
   delimiter?: string;
-  /** Visits the rows that are not empty. `width`, the usual number of cells in a row, only speeds it up. */
-  scan(visit: RowVisitor, width?: number): Promise<void>;
+  /** Visits the rows that are not empty. */
+  scan(visit: RowVisitor): Promise<void>;
 }
 
 // Zero-width spaces and direction marks come along unseen with text copied from web pages.

@@ -1,9 +1,10 @@
-import type { Columns } from './columns.js';
+import { numberColumns, type Columns } from './columns.js';
 import { currencySignIn, type Currency } from './currency.js';
 import type { Table } from './find-table.js';
 import { badFile, badRow, show } from './refusals.js';
 import { hasContent, textOf, type Row } from './sheet.js';
 import type { BidFile } from './types.js';
+import type { Warnings } from './warnings.js';
 
 /** Refuses a title or header that puts the amounts in another currency or unit. */
 export function checkUnits({ titleRows, headerRow }: Table, columns: Columns, currency: Currency): void {
@@ -13,17 +14,20 @@ export function checkUnits({ titleRows, headerRow }: Table, columns: Columns, cu
     currency.check(stated && currencySignIn(stated), title, number);
   }
   if (!headerRow) return;
-  for (const { text } of [columns.bid, columns.allowance, columns.budget].filter((header) => header !== undefined)) {
+  for (const { text } of numberColumns(columns)) {
     const words = text.replace(/([a-z])([A-Z])/g, '$1 $2');
-    // "Top of page bid" is not in Tongan paʻanga.
-    currency.check(
-      currencySignIn(words.replace(/\b(top|all|try)\b/g, '').replace(/\b(Top|All|Try)\b/g, '')),
-      text,
-      headerRow.number,
-    );
+    currency.check(currencySignIn(words), text, headerRow.number);
     if (/(?<![a-z])(micros|cents|pence)(?![a-z])/i.test(words)) {
       throw badRow(headerRow.number, `The column ${show(text)} is not in whole currency units. Convert it first.`);
     }
+  }
+}
+
+/** Sorting a sheet with its header among the rows leaves bids above it. */
+export function checkTitles({ titleRows }: Table, { keyword, bid }: Columns, warnings: Warnings): void {
+  for (const { number, cells } of titleRows) {
+    const looksLikeBid = hasContent(cells[keyword.index]) && /^\D{0,4}\d[\d.,]*\D{0,4}$/.test(textOf(cells[bid.index]));
+    if (looksLikeBid) warnings.count('aboveHeader', number);
   }
 }
 
@@ -32,10 +36,8 @@ export function checkWidth({ sheet, headers, headerRow }: Table, columns: Column
   if (sheet.delimiter === undefined) return;
   const width = headerRow?.cells.length ?? headers.length;
   const isLong = cells.length > width;
-  for (const column of sheet.delimiter === ','
-    ? [columns.bid, columns.quality, columns.allowance, columns.budget]
-    : []) {
-    if (!column || !(isLong || (headerRow && headers[column.index + 1]?.text === ''))) continue;
+  for (const column of sheet.delimiter === ',' ? numberColumns(columns) : []) {
+    if (!isLong && !(headerRow && headers[column.index + 1]?.text === '')) continue;
     const pair = `${textOf(cells[column.index])},${textOf(cells[column.index + 1])}`;
     if (/^(\D{0,4}\d+,\d+(\.\d+)?|\D{0,4}\d{1,3}(\.\d{3})+,\d+)\D{0,4}$/.test(pair)) {
       throw badRow(number, `${show(pair)} seems to be one number that its comma has split in two. Put it in quotes.`);

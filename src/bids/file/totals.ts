@@ -1,35 +1,56 @@
 import { badField, type Field } from './field.js';
+import type { Reading } from './reading.js';
 import { textOf, type Row } from './sheet.js';
 
-const TOTAL = '(?:(?:grand |sub-? ?|overall )?totals?|sum|summe|gesamt|gesamtergebnis|totale?|totaal|total général)';
+const TOTAL = '(?:(?:grand |sub-? ?|overall )?totals?|sum|summe|gesamt|gesamtergebnis|totale|totaal|total général)';
 const LABEL = new RegExp(`^${TOTAL}(?:\\s*:.*|\\s[-–—]\\s.*|\\s\\(.*\\))?$`, 'i');
 const SUBTOTAL_LABEL = /\S (total|ergebnis)$/i;
+const COUNT = /^\d+( \w+)?$/;
 
-export const isTotalLabel = (text: string) => LABEL.test(text);
+/** Tells total rows from bids, given that "Total" is also a keyword and a company. */
+export class Totals {
+  private allMicros = 0n;
+  private sectionMicros = 0n;
 
-/** For a row without a keyword, where a label can mean nothing else. */
-export const hasTotalLabel = ({ cells }: Row) =>
-  cells.map(textOf).some((text) => isTotalLabel(text) || SUBTOTAL_LABEL.test(text));
-
-/** Sums the bids as a spreadsheet would, to tell a total from a bid on the keyword "total". */
-export class RunningTotals {
-  private all = { micros: 0n, rows: 0 };
-  private section = { micros: 0n, rows: 0 };
+  constructor(private readonly reading: Reading) {}
 
   add(micros: bigint): void {
-    for (const sum of [this.all, this.section]) {
-      sum.micros += micros;
-      sum.rows++;
+    this.allMicros += micros;
+    this.sectionMicros += micros;
+  }
+
+  /** For a row without a keyword, where a label can mean nothing else unless it is a period. */
+  hasLabel({ cells }: Row): boolean {
+    const { allowancePeriod, budgetPeriod } = this.reading.columns;
+    return cells.some((cell, index) => {
+      if (index === allowancePeriod?.index || index === budgetPeriod?.index) return false;
+      const text = textOf(cell);
+      return LABEL.test(text) || SUBTOTAL_LABEL.test(text);
+    });
+  }
+
+  /** For a row with a keyword but no match type. */
+  isTotal(row: Row, keyword: Field, micros: bigint | undefined): boolean {
+    const { columns, warnings } = this.reading;
+    const advertiser = columns.advertiser && textOf(row.cells[columns.advertiser.index]);
+    if (!LABEL.test(keyword.text)) {
+      return COUNT.test(keyword.text) && LABEL.test(advertiser ?? '') && (!micros || this.closesSection(micros));
     }
+    if (!micros || this.closesSection(micros) || advertiser === '') return true;
+    if (advertiser === undefined) {
+      throw badField(
+        keyword,
+        'may be a keyword or the label of a total. Delete the row, or write the keyword in [brackets].',
+      );
+    }
+    warnings.count('totalAsKeyword', row.number);
+    return false;
   }
 
   /** Whether the amount is the sum of all the bids so far, or of those since the last total. */
-  closesSection(micros: bigint): boolean {
-    const closes = [this.all, this.section].some((sum) => sum.rows > 0 && sum.micros === micros);
-    if (closes) this.section = { micros: 0n, rows: 0 };
+  private closesSection(micros: bigint): boolean {
+    const closes = micros === this.allMicros || micros === this.sectionMicros;
+    if (closes) this.sectionMicros = 0n;
     return closes;
   }
 }
-
-export const doubtfulTotal = (keyword: Field) =>
-  badField(keyword, 'may be a keyword or the label of a total. Delete the row, or write the keyword in [brackets].');

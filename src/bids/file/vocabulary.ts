@@ -14,7 +14,7 @@ export function vocabulary<Meaning extends string>(spellings: Record<Meaning, st
       list.split(',').map((spelling) => [squeezed(spelling), meaning as Meaning] as const),
     ),
   );
-  return (label: string) => meanings.get(squeezed(label));
+  return (label: string) => meanings.get(label.toLowerCase()) ?? meanings.get(squeezed(label));
 }
 
 export const matchTypeNamed = vocabulary<MatchType>({

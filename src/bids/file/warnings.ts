@@ -4,6 +4,7 @@ const ABOUT_ROWS = {
   noBid: 'Rows without a bid were skipped',
   zeroBid: 'Rows with a bid of 0 were skipped',
   noKeyword: 'Rows without a keyword were skipped',
+  aboveHeader: 'Rows that look like bids but stand above the header were skipped',
   total: 'Total rows were skipped',
   negative: 'Negative keywords were skipped',
   removed: 'Removed keywords were skipped',

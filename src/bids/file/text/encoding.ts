@@ -13,13 +13,13 @@ const BYTE_ORDER_MARKS = [
   ['feff', 'utf-16be'],
 ] as const;
 
-// Both are matched against bytes. Western words do not have four accented letters in a row.
+// Both are matched against bytes. Western text has no four accented letters in a row, and no use for some bytes.
 const UTF8_SEQUENCE = /[\xc2\xc3][\x80-\xbf]|\xe2[\x80\x82][\x80-\xbf]/;
-const NOT_WESTERN = /[\x80-\xff]{4}|[\x81\x8d\x8f\x90\x9d]/;
+const NOT_WESTERN = /[\x80-\xff]{4}|[\x81\x83\x88\x89\x8d\x8f\x90\x9d]/;
 
 /** Decodes piece by piece, so that a large file is never held a second time as one string. */
 export function* decodeChunks(bytes: Buffer, encoding: string): Generator<string> {
-  const decoder = iconv.getDecoder(encoding as iconv.Encoding);
+  const decoder = iconv.getDecoder(encoding);
   let held = '';
   for (let start = 0; start < bytes.length; start += CHUNK_BYTES) {
     const text = held + decoder.write(bytes.subarray(start, start + CHUNK_BYTES));

@@ -1,56 +1,75 @@
-import { finished } from 'node:stream/promises';
-import { CsvError, parse } from 'csv-parse';
-import { badRow } from '../refusals.js';
+import { setImmediate } from 'node:timers/promises';
+import Papa from 'papaparse';
+import { badRow, show } from '../refusals.js';
 import { hasContent, type RowVisitor, type Sheet } from '../sheet.js';
 import { decodeChunks } from './encoding.js';
 
 const DELIMITERS = [',', '\t', ';', '|'];
 const SEPARATOR_LINE = /^"?sep=([^\r\n"])"?[,;\t]*[\r\n]/i;
-const MOST_COLUMNS = 16_384;
-const MOST_ROW_BYTES = 256 * 1024;
+const MOST_ROW_CHARACTERS = 256 * 1024;
 
-const BROKEN_QUOTE = 'A quote opens a cell and does not close at its end. Double any quote that is part of the text.';
-const ROW_TOO_LONG = `The row is longer than ${MOST_ROW_BYTES} bytes. Look for a quote that is never closed.`;
+interface ParsedRow {
+  cells: string[];
+  raw: string;
+  hasBrokenQuote: boolean;
+}
 
-/** A quote that was left open runs on to the next quote in the file, and takes the rows between with it. */
-const swallowsRows = (cells: string[], raw: string) =>
-  cells.some((cell) => cell.startsWith('"') && /[\r\n]/.test(cell) && !raw.includes('"""'));
+/** Evens out what the parser does not: mixed line ends, the marks of joined files, and spaces before a quoted cell. */
+const tidied = (text: string, delimiter: string) =>
+  text
+    .replace(/\r\n?/g, '\n')
+    .replaceAll('\ufeff', '')
+    .replace(/([^ ]) +(?="(?:"")*[^"])/g, (match, before: string) =>
+      before === delimiter || before === '\n' ? before : match,
+    );
 
-async function scanText(chunks: Iterable<string>, delimiter: string, rowsAbove: number, visit: RowVisitor, width = 1) {
-  const parser = parse({
+/** Visits each row but the last, which more text may continue, and returns that one. */
+function splitRows(text: string, delimiter: string, visit: (row: ParsedRow) => void): ParsedRow | undefined {
+  let last: ParsedRow | undefined;
+  let start = 0;
+  Papa.parse<string[]>(text, {
     delimiter,
-    record_delimiter: ['\r\n', '\n', '\r'],
-    raw: true,
-    trim: true,
-    relax_quotes: true,
-    relax_column_count: true,
-    skip_empty_lines: true,
-    // Delimiters do not count towards the size of a record unless they are taken as text past some column.
-    ignore_last_delimiters: MOST_COLUMNS,
-    max_record_size: MOST_ROW_BYTES,
-    on_record: (entry, { records, empty_lines }) => {
-      const { record: cells, raw } = entry as unknown as { record: string[]; raw: string };
-      const number = records + empty_lines - 1 - rowsAbove;
-      if (stopped || number < 1 || !cells.some(hasContent)) return null;
-      if (swallowsRows(cells, raw)) throw badRow(number, BROKEN_QUOTE);
-      stopped = visit({ number, cells, raw }) === 'stop';
-      return null;
+    newline: '\n',
+    step({ data, errors, meta }) {
+      if (last) visit(last);
+      last = { cells: data, raw: text.slice(start, meta.cursor), hasBrokenQuote: errors.length > 0 };
+      start = meta.cursor;
     },
   });
+  return last;
+}
+
+async function scanText(chunks: Iterable<string>, delimiter: string, rowsAbove: number, visit: RowVisitor) {
+  let number = -rowsAbove;
   let stopped = false;
-  const outcome = finished(parser.resume()).catch((error: Error) => error);
-  // The parser builds a costly Error for every row that is not as wide as the first, which may be a title.
-  parser.write(`""${delimiter.repeat(width - 1)}\n`);
-  for (const chunk of chunks) {
-    if (stopped || parser.errored) break;
-    await new Promise((written) => parser.write(chunk, written));
+  function take({ cells, raw, hasBrokenQuote }: ParsedRow): void {
+    if (stopped || ++number < 1) return;
+    if (hasBrokenQuote) {
+      throw badRow(
+        number,
+        `In ${show(raw)}, a quote opens a cell and does not close at its end. Double any quote that is part of the text.`,
+      );
+    }
+    if (cells.some(hasContent)) stopped = visit({ number, cells, raw }) === 'stop';
   }
-  parser.end();
-  const error = await outcome;
-  if (!error || stopped) return;
-  if (!(error instanceof CsvError)) throw error;
-  const row = parser.info.records + parser.info.empty_lines - rowsAbove;
-  throw badRow(row, error.code === 'CSV_MAX_RECORD_SIZE' ? ROW_TOO_LONG : BROKEN_QUOTE);
+
+  let unfinished: ParsedRow | undefined;
+  let endedInReturn = false;
+  for (const chunk of chunks) {
+    const fresh = endedInReturn && chunk.startsWith('\n') ? chunk.slice(1) : chunk;
+    endedInReturn = chunk.endsWith('\r');
+    unfinished = splitRows(tidied((unfinished?.raw ?? '') + fresh, delimiter), delimiter, take);
+    if (stopped) return;
+    if (unfinished && unfinished.raw.length > MOST_ROW_CHARACTERS) {
+      throw badRow(
+        number + 1,
+        `The row is longer than ${MOST_ROW_CHARACTERS} characters. Look for a quote that is never closed.`,
+      );
+    }
+    await setImmediate();
+  }
+  const last = unfinished && splitRows(unfinished.raw.trimEnd(), delimiter, take);
+  if (last) take(last);
 }
 
 /** The text as split by each delimiter that it may have. The header shows which one is right. */
@@ -61,6 +80,6 @@ export function textSheets(bytes: Buffer, encoding: string): Sheet[] {
   const rowsAbove = declared ? 1 : 0;
   return (declared ? [declared] : DELIMITERS).map((delimiter) => ({
     delimiter,
-    scan: (visit, width) => scanText(decodeChunks(bytes, encoding), delimiter, rowsAbove, visit, width),
+    scan: (visit) => scanText(decodeChunks(bytes, encoding), delimiter, rowsAbove, visit),
   }));
 }

@@ -27,6 +27,7 @@ export class CellText {
   take(): string {
     const { value } = this;
     this.value = '';
+    if (!value.includes('_x')) return value;
     return value.replace(/_x([0-9a-f]{4})_/gi, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
   }
 }

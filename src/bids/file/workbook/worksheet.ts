@@ -1,10 +1,8 @@
-import { hasContent, type Cell, type Row, type RowVisitor } from '../sheet.js';
+import { hasContent, MOST_COLUMNS, type Cell, type Row, type RowVisitor } from '../sheet.js';
 import { damagedWorkbook } from './archive.js';
 import type { NumberFormat } from './number-formats.js';
 import { CellText, type SharedStrings } from './strings.js';
 import { MOST_CHARACTERS_IN_A_VALUE, scanXml, type Attributes } from './xml.js';
-
-const MOST_COLUMNS = 16_384;
 
 const DATE = 'is stored as a date or time. The spreadsheet may have converted what was typed: enter it again.';
 const NO_RESULT = 'is a formula with no stored result. Open the workbook in a spreadsheet and save it again.';
@@ -30,7 +28,8 @@ function cellOf(text: string, { t: type = 'n', s: style }: Attributes, isFormula
   const { isDate, isPercentage, currencySign, digits = 0 } = lookups.formats[Number(style ?? 0)] ?? {};
   if (isDate || type === 'd') return { kind: 'unusable', text, problem: DATE };
   if (!Number.isFinite(Number(text))) throw damagedWorkbook();
-  const number = /^\d+$/.test(text) ? text.padStart(digits, '0') : String(Number(text));
+  // Excel stores 1.1 as 1.1000000000000001. The shortest spelling of the same float is what was typed.
+  const number = /^\d+$/.test(text) ? text.padStart(digits, '0') : text.length > 15 ? String(Number(text)) : text;
   return { kind: 'number', text: number, isPercentage, currencySign };
 }
 
@@ -54,7 +53,7 @@ export async function scanWorksheet(xml: AsyncIterable<string>, lookups: Lookups
         attributesOfCell = attributes;
         column = attributes.r ? columnOf(attributes.r) : column + 1;
         isFormula = false;
-        if (column < 0 || column >= MOST_COLUMNS) throw damagedWorkbook();
+        if (column < 0) throw damagedWorkbook();
       } else if (name === 'f') isFormula = true;
     },
     text: (text) => content.text(text),
@@ -64,7 +63,7 @@ export async function scanWorksheet(xml: AsyncIterable<string>, lookups: Lookups
         const text = content.take();
         if ((rowCharacters += text.length) > MOST_CHARACTERS_IN_A_VALUE) throw damagedWorkbook();
         const cell = cellOf(text, attributesOfCell, isFormula, lookups);
-        if (cell !== '') row.cells[column] = cell;
+        if (cell !== '' && column < MOST_COLUMNS) row.cells[column] = cell;
       } else if (name === 'row' && !stopped && row.cells.some(hasContent)) stopped = visit(row) === 'stop';
     },
     isDone: () => stopped,

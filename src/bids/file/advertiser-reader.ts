@@ -1,0 +1,73 @@
+import { AdvertiserSet } from './advertiser-set.js';
+import { badField, fieldAt, numberFieldAt } from './field.js';
+import { checkLength, checkName } from './names.js';
+import type { Reading } from './reading.js';
+import { badRow, show } from './refusals.js';
+import { periodOf } from './row-labels.js';
+import type { Row } from './sheet.js';
+import type { FileAdvertiser } from './types.js';
+import { isUnlimited } from './vocabulary.js';
+
+/** Reads whose a row is, and the terms that it gives her. */
+export class AdvertiserReader {
+  private readonly advertisers = new AdvertiserSet();
+  private account?: string;
+
+  constructor(private readonly reading: Reading) {}
+
+  ownerOf(row: Row): string {
+    return this.advertisers.named(this.nameIn(row), row.number).name;
+  }
+
+  list(): FileAdvertiser[] {
+    return this.advertisers.list();
+  }
+
+  /** Reads the row's allowance and budget, and returns whether it has either. */
+  readTerms(row: Row): boolean {
+    const { columns, options, amounts, warnings } = this.reading;
+    const allowance = numberFieldAt(row, columns.allowance?.index, 'allowance');
+    if (allowance) {
+      const amountMicros = isUnlimited(allowance.text) ? null : amounts.micros(allowance, 'amount');
+      const period = periodOf(row, columns, 'allowance') ?? options.allowancePeriod ?? 'AUCTION';
+      this.advertisers.set(this.nameIn(row), 'allowance', { amountMicros, period }, row.number);
+    }
+    const budget = numberFieldAt(row, columns.budget?.index, 'budget');
+    if (budget && isUnlimited(budget.text)) warnings.count('unlimitedBudget', row.number);
+    else if (budget) {
+      const period = periodOf(row, columns, 'budget') ?? options.budgetPeriod;
+      if (period === 'AUCTION') throw badField(budget, 'is for an auction, but must be for a day, month or lifetime.');
+      const value = { amountMicros: amounts.micros(budget, 'amount'), period: period ?? 'LIFETIME' };
+      const isNew = this.advertisers.set(this.nameIn(row), 'budget', value, row.number);
+      if (isNew && !period) warnings.count('lifetimeBudget', row.number);
+    }
+    return Boolean(allowance ?? budget);
+  }
+
+  private nameIn(row: Row): string {
+    const { columns, options, warnings } = this.reading;
+    const single = options.singleAdvertiser?.trim();
+    const named = fieldAt(row, columns.advertiser?.index, 'advertiser');
+    if (single === undefined) {
+      if (!named) throw badRow(row.number, 'The advertiser is missing. Name one in every row, without merged cells.');
+      checkLength(named.text, row.number);
+      checkName(named, warnings);
+      return named.text;
+    }
+    if (named && named.text !== single) {
+      throw badField(
+        named,
+        `is not ${show(single)}, whom advertiserId names. Remove the row, or leave advertiserId out.`,
+      );
+    }
+    const account = fieldAt(row, columns.account?.index, 'account');
+    this.account ??= account?.text;
+    if (account && account.text !== this.account) {
+      throw badField(
+        account,
+        'is the second in the file, but advertiserId names one advertiser. Leave it out, or split the file.',
+      );
+    }
+    return single;
+  }
+}
