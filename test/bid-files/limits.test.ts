@@ -43,6 +43,11 @@ describe('limits', () => {
     expect(await refusal(`keyword,bid\n${','.repeat(1_000_000)}`, ACME)).toEqual(atRow(2, /longer than/));
   });
 
+  it('refuses endless empty rows', async () => {
+    const text = `keyword,bid\n${'a,1\n'.repeat(50)}${'\n'.repeat(30_000_000)}`;
+    expect(await refusal(text, ACME)).toEqual(atRow(2_097_153, /more than 2097152 rows/));
+  });
+
   it('gives one warning for any number of rows', async () => {
     const file = await read(`keyword,bid\na,1\n${'b,\n'.repeat(5000)}`, ACME);
     expect(file.warnings).toEqual(warned(/: 5000 \(rows 3, 4, 5, 6, 7, …\)\.$/));

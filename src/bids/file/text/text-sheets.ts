@@ -6,6 +6,8 @@ import { decodeChunks } from './encoding.js';
 
 const DELIMITERS = [',', '\t', ';', '|'];
 const SEPARATOR_LINE = /^"?sep=([^\r\n"])"?[,;\t]*[\r\n]/i;
+/** Twice what a spreadsheet holds. Bytes alone would let in 32 million empty rows, and a minute's work. */
+const MOST_ROWS = 2 ** 21;
 const MOST_ROW_CHARACTERS = 256 * 1024;
 
 interface ParsedRow {
@@ -44,13 +46,14 @@ async function scanText(chunks: Iterable<string>, delimiter: string, rowsAbove: 
   let stopped = false;
   function take({ cells, raw, hasBrokenQuote }: ParsedRow): void {
     if (stopped || ++number < 1) return;
+    if (number > MOST_ROWS) throw badRow(number, `The file has more than ${MOST_ROWS} rows. Split it.`);
     if (hasBrokenQuote) {
       throw badRow(
         number,
         `In ${show(raw)}, a quote opens a cell and does not close at its end. Double any quote that is part of the text.`,
       );
     }
-    if (cells.some(hasContent)) stopped = visit({ number, cells, raw }) === 'stop';
+    if (raw !== '\n' && cells.some(hasContent)) stopped = visit({ number, cells, raw }) === 'stop';
   }
 
   let unfinished: ParsedRow | undefined;
