@@ -8,6 +8,7 @@ export {
   type Draw,
   type Market,
   MAX_BID_MICROS,
+  MAX_SLOTS,
   type Outcome,
   type Reason,
   type Winner,

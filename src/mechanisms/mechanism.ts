@@ -27,7 +27,7 @@ export interface Mechanism {
   description: Description;
   /** Whether a reported allowance can change the outcome. */
   readsAllowances: boolean;
-  /** The awards, by slot. */
+  /** The awards, by slot. They must not depend on a bidder whom `shortlist` drops. */
   allocate: (market: Market, draw: Draw) => Award[];
   branch?: (draw: Draw) => NonNullable<Outcome['branch']>;
   /** Gives the reason for any bidder who met the reserve and won nothing. */

@@ -4,6 +4,8 @@ export const MILLION = 1_000_000;
 /** The highest bid or reserve: a million currency units per click. */
 export const MAX_BID_MICROS = MILLION * MILLION;
 
+export const MAX_SLOTS = 256;
+
 export interface Bidder {
   bidMicros: number;
   /** The payment that she does not count as a cost. `Infinity` is unlimited. */

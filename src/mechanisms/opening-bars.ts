@@ -3,9 +3,6 @@ import type { Market } from './model.js';
 import { type Standing, stepToBeat } from './ranking.js';
 import { prefers } from './utility.js';
 
-/** Last in priority at the first ladder price, so that anyone beats it there. */
-const OPEN: Standing = { bidder: Number.MAX_SAFE_INTEGER, step: 0 };
-
 /**
  * For each slot that STABLE_MATCHING fills, a standing that its final holder is sure to beat. Deferred acceptance ends
  * the same from any such start, and is spared a climb of up to 20,000 rungs a slot.
@@ -18,7 +15,8 @@ export function openingBars(
   { bidders, ctrsPpm }: Market,
   ladder: PriceScale,
   winners: readonly Standing[],
-  firstLoser: Standing = OPEN,
+  // With no loser, one who is last in priority at the first ladder price keeps nobody out.
+  firstLoser: Standing = { bidder: bidders.length, step: 0 },
 ): Standing[] {
   const bars = winners.map(() => firstLoser);
   // `step` is her offer for the slot in hand, and `fallback...` her pick of the later slots.

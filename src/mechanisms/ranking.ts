@@ -1,4 +1,4 @@
-import { MicroScale, type PriceScale } from './ladder.js';
+import type { PriceScale } from './ladder.js';
 import type { Mechanism } from './mechanism.js';
 import type { Bidder, Market } from './model.js';
 
@@ -30,17 +30,10 @@ export function leaders(
   return ranked;
 }
 
-const FROM_ZERO = new MicroScale(0);
-
-/** The holders of the highest bids, unrounded and with no reserve. */
-export function highestBidders(bidders: readonly Bidder[], count: number, eligible?: readonly boolean[]): number[] {
-  return leaders(bidders, count, FROM_ZERO, eligible).map(({ bidder }) => bidder);
-}
-
 /** The lowest step at which a bidder ranks above a rival, or step 0 if there is none. */
 export function stepToBeat(bidder: number, rival: Standing | undefined): number {
   if (!rival) return 0;
-  return bidder < rival.bidder ? rival.step : rival.step + 1;
+  return rival.step + Number(bidder >= rival.bidder);
 }
 
 /** What all mechanisms share whose winners are the leaders on a price scale. */

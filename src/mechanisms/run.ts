@@ -1,25 +1,27 @@
 import { type MechanismName, mechanismNamed } from './catalogue.js';
 import type { Draw, Market, Outcome } from './model.js';
 import { picos } from './picos.js';
-import { highestBidders } from './ranking.js';
-import { validate } from './validate.js';
+import { among, shortlist } from './shortlist.js';
+import { validateAllButBidders } from './validate.js';
 
 /** Runs one auction. A randomized mechanism needs a draw, and the others ignore it. Bad input throws a RangeError. */
 export function runMechanism(name: MechanismName, market: Market, draw?: Draw): Outcome {
   const mechanism = mechanismNamed(name);
-  const validDraw = validate(mechanism, market, draw);
+  const validDraw = validateAllButBidders(mechanism, market, draw);
+  const { kept, topBidsMicros } = shortlist(market, validDraw);
+  const contest = among(kept, market, validDraw);
   const { bidders, ctrsPpm } = market;
-  const worthPicos = (bidder: number, slot: number) => picos(bidders[bidder]!.bidMicros, ctrsPpm[slot - 1]!);
 
-  const winners = mechanism.allocate(market, validDraw).map(({ slot, bidder, paymentPicos }) => {
-    return { slot, bidder, paymentPicos, pricePerClickMicros: Number(paymentPicos / BigInt(ctrsPpm[slot - 1]!)) };
-  });
-  const best = highestBidders(bidders, ctrsPpm.length);
-  const outcome: Outcome = {
-    winners,
-    welfarePicos: winners.reduce((sum, { bidder, slot }) => sum + worthPicos(bidder, slot), 0n),
-    optimalWelfarePicos: best.reduce((sum, bidder, j) => sum + worthPicos(bidder, j + 1), 0n),
-  };
+  const outcome: Outcome = { winners: [], welfarePicos: 0n, optimalWelfarePicos: 0n };
+  for (const { slot, bidder: place, paymentPicos } of mechanism.allocate(contest.market, contest.draw)) {
+    const bidder = kept[place]!;
+    const ctrPpm = ctrsPpm[slot - 1]!;
+    outcome.winners.push({ slot, bidder, paymentPicos, pricePerClickMicros: Number(paymentPicos / BigInt(ctrPpm)) });
+    outcome.welfarePicos += picos(bidders[bidder]!.bidMicros, ctrPpm);
+  }
+  for (let j = 0; j < Math.min(ctrsPpm.length, bidders.length); j++) {
+    outcome.optimalWelfarePicos += picos(topBidsMicros[j]!, ctrsPpm[j]!);
+  }
   if (mechanism.branch) outcome.branch = mechanism.branch(validDraw);
   return outcome;
 }

@@ -1,13 +1,17 @@
 import type { Mechanism } from './mechanism.js';
-import { type Draw, type Market, MAX_BID_MICROS, MILLION } from './model.js';
+import { type Bidder, type Draw, type Market, MAX_BID_MICROS, MAX_SLOTS, MILLION } from './model.js';
 
 const EPSILON_UNIT_PPM = 1_000;
 const NO_DRAW: Draw = { inPricingSet: [], singleSlot: false };
 
 /** Throws a RangeError that names the field at fault. Returns the draw to use, a blank if the mechanism needs none. */
-export function validate({ description }: Mechanism, market: Market, draw: Draw | undefined): Draw {
+export function validate(mechanism: Mechanism, market: Market, draw: Draw | undefined): Draw {
+  market.bidders.forEach(validateBidder);
+  return validateAllButBidders(mechanism, market, draw);
+}
+
+export function validateAllButBidders({ description }: Mechanism, market: Market, draw: Draw | undefined): Draw {
   validateCtrs(market.ctrsPpm);
-  validateBidders(market.bidders);
   requireWhole('reserveMicros', market.reserveMicros, 0, MAX_BID_MICROS);
   if (description.parameters.includes('beta')) requireWhole('betaPpm', market.betaPpm, 1, MILLION - 1);
   if (description.parameters.includes('epsilon')) {
@@ -32,27 +36,31 @@ export function requireWhole(field: string, value: number, least: number, most: 
 }
 
 function validateCtrs(ctrsPpm: Market['ctrsPpm']): void {
-  if (ctrsPpm.length === 0) throw new RangeError('ctrsPpm must have at least one slot.');
+  requireWhole('ctrsPpm.length', ctrsPpm.length, 1, MAX_SLOTS);
   for (let j = 0; j < ctrsPpm.length; j++) {
-    const ctrPpm = ctrsPpm[j]!;
-    if (!isWhole(ctrPpm, 1, MILLION)) throw notWhole(`ctrsPpm[${j}]`, ctrPpm, 1, MILLION);
-    if (j > 0 && ctrPpm > ctrsPpm[j - 1]!) {
-      throw new RangeError(`ctrsPpm[${j}] must not be above the CTR before it. List the best slot first.`);
-    }
+    if (!isWhole(ctrsPpm[j]!, 1, j === 0 ? MILLION : ctrsPpm[j - 1]!)) throw badCtr(ctrsPpm[j]!, j);
   }
 }
 
-function validateBidders(bidders: Market['bidders']): void {
-  for (let i = 0; i < bidders.length; i++) {
-    const { bidMicros, allowanceMicros } = bidders[i]!;
-    if (!isWhole(bidMicros, 0, MAX_BID_MICROS)) throw notWhole(`bidders[${i}].bidMicros`, bidMicros, 0, MAX_BID_MICROS);
-    // Infinity counts as whole here, and rounding it takes no branch that mixed allowances would mispredict.
-    if (!(allowanceMicros >= 0 && Math.floor(allowanceMicros) === allowanceMicros)) {
-      throw new RangeError(
-        `bidders[${i}].allowanceMicros must be a whole number from 0, or Infinity, not ${allowanceMicros}.`,
-      );
-    }
-  }
+export function validateBidder(bidder: Bidder, i: number): void {
+  const { bidMicros, allowanceMicros } = bidder;
+  // Unlike Number.isInteger, this lets Infinity through.
+  const allowanceIsValid = allowanceMicros >= 0 && Math.floor(allowanceMicros) === allowanceMicros;
+  if (!allowanceIsValid || !isWhole(bidMicros, 0, MAX_BID_MICROS)) throw badBidder(bidder, i);
+}
+
+// The messages are built apart from the checks. Written in place, V8 formats the index for every valid entry too.
+
+function badCtr(ctrPpm: number, j: number): RangeError {
+  if (!isWhole(ctrPpm, 1, MILLION)) return notWhole(`ctrsPpm[${j}]`, ctrPpm, 1, MILLION);
+  return new RangeError(`ctrsPpm[${j}] must not be above the CTR before it. List the best slot first.`);
+}
+
+function badBidder({ bidMicros, allowanceMicros }: Bidder, i: number): RangeError {
+  if (!isWhole(bidMicros, 0, MAX_BID_MICROS)) return notWhole(`bidders[${i}].bidMicros`, bidMicros, 0, MAX_BID_MICROS);
+  return new RangeError(
+    `bidders[${i}].allowanceMicros must be a whole number from 0, or Infinity, not ${allowanceMicros}.`,
+  );
 }
 
 const isWhole = (value: number, least: number, most: number) =>

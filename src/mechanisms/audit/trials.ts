@@ -1,5 +1,6 @@
 import type { Mechanism } from '../mechanism.js';
 import { type Bidder, type Draw, type Market, MAX_BID_MICROS } from '../model.js';
+import { among } from '../shortlist.js';
 import { utilityPicos } from '../utility.js';
 import { requireWhole, validate } from '../validate.js';
 
@@ -32,8 +33,7 @@ export class Trials {
 
     this.truth = market.bidders[bidder]!;
     this.criticalBidsMicros = criticalBidsMicros.filter((bidMicros) => bidMicros <= MAX_BID_MICROS);
-    this.market = { ...market, bidders: kept.map((i) => market.bidders[i]!) };
-    this.draw = { ...validDraw, inPricingSet: kept.map((i) => validDraw.inPricingSet[i] ?? false) };
+    ({ market: this.market, draw: this.draw } = among(kept, market, validDraw));
     this.place = kept.indexOf(bidder);
   }
 

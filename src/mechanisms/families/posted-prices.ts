@@ -1,7 +1,8 @@
+import { MicroScale } from '../ladder.js';
 import type { Award, Mechanism } from '../mechanism.js';
 import type { Draw, Market } from '../model.js';
 import { picos } from '../picos.js';
-import { highestBidders } from '../ranking.js';
+import { leaders } from '../ranking.js';
 import { chooseSlot } from '../utility.js';
 import { atReserve, paysReserve, youPay } from '../wording.js';
 
@@ -15,7 +16,7 @@ export interface PostedPriceRule {
 /** A sale in which the pricing set's bids fix the prices, and the other bidders buy in order of arrival. */
 export function postedPrices(rule: PostedPriceRule): Omit<Mechanism, 'description'> {
   const sample = (market: Market, draw: Draw) =>
-    highestBidders(market.bidders, market.ctrsPpm.length, draw.inPricingSet);
+    leaders(market.bidders, market.ctrsPpm.length, new MicroScale(0), draw.inPricingSet).map(({ bidder }) => bidder);
 
   function pricesFrom(market: Market, sampled: readonly number[]): number[] {
     const sampleMicros = market.ctrsPpm.map((_, j) =>

@@ -1,3 +1,4 @@
+import { endOfDuel } from '../duel.js';
 import { ladderOf } from '../ladder.js';
 import type { Award, Mechanism } from '../mechanism.js';
 import type { Market, Winner } from '../model.js';
@@ -6,6 +7,9 @@ import { picos } from '../picos.js';
 import { leaders, rankedOn, stepToBeat } from '../ranking.js';
 import { chooseSlot } from '../utility.js';
 import { atReserve, paysReserve, youPay } from '../wording.js';
+
+/** After this many moves in a row on one slot, working out where they end is cheaper than making more. */
+const DUEL_MOVES = 8;
 
 /** Bidder-proposing deferred acceptance over (slot, ladder price) pairs. */
 function allocate(market: Market): Award[] {
@@ -19,14 +23,25 @@ function allocate(market: Market): Award[] {
   const held = bars.map(() => false);
   const asksMicros = bars.map(() => Infinity);
   const waiting = winners.map(({ bidder }) => bidder);
+  let lastChosen = -1;
+  let movesInARow = 0;
 
   for (let bidder = waiting.pop(); bidder !== undefined; bidder = waiting.pop()) {
     for (let j = 0; j < bars.length; j++) asksMicros[j] = ladder.priceAt(stepToBeat(bidder, bars[j]));
     const chosen = chooseSlot(bidders[bidder]!, ctrsPpm, asksMicros);
     const bar = bars[chosen]!;
     if (held[chosen]) waiting.push(bar.bidder);
-    held[chosen] = true;
-    bars[chosen] = { bidder, step: stepToBeat(bidder, bar) };
+
+    movesInARow = chosen === lastChosen ? movesInARow + 1 : 1;
+    lastChosen = chosen;
+    if (movesInARow === DUEL_MOVES) {
+      bars[chosen] = endOfDuel(market, ladder, bars, chosen, bidder);
+      held[chosen] = false;
+      waiting.push(bidder);
+    } else {
+      bars[chosen] = { bidder, step: stepToBeat(bidder, bar) };
+      held[chosen] = true;
+    }
   }
 
   return bars.map(({ bidder, step }, j) => ({
