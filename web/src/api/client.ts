@@ -1,0 +1,55 @@
+import type { TypedDocumentString } from '../generated/graphql';
+import { authorization, signOut } from '../session/key';
+
+export type Operation<Result, Variables> = TypedDocumentString<Result, Variables>;
+
+export class ApiError extends Error {
+  /** @param field The input at fault, named as its form field is: "ctrs.2". */
+  constructor(
+    message: string,
+    readonly field?: string,
+  ) {
+    super(message);
+  }
+}
+
+interface Answer<Result> {
+  data?: Result;
+  errors?: { message: string; extensions?: { reason?: string; inputPath?: (string | number)[] } }[];
+}
+
+const readAnswer = <Result>(response: Response) => response.json().catch(() => ({})) as Promise<Answer<Result>>;
+
+function errorOf({ errors }: Answer<unknown>, status: number) {
+  const [error] = errors ?? [];
+  if (!error) return new ApiError(`The server answered with status ${status}. Try again in a moment.`);
+  const path = error.extensions?.inputPath ?? [];
+  return new ApiError(error.extensions?.reason ?? error.message, path.slice(path[0] === 'input' ? 1 : 0).join('.'));
+}
+
+/** A request with the key. It throws unless the status is a success, and signs out if the key has stopped working. */
+export async function send(path: string, init: RequestInit = {}): Promise<Response> {
+  const response = await fetch(path, { ...init, headers: { ...init.headers, ...authorization() } }).catch(() => {
+    throw new ApiError('The server cannot be reached. Check your connection, and try again.');
+  });
+  if (response.ok) return response;
+  const error = errorOf(await readAnswer(response), response.status);
+  if (response.status === 401) signOut('This key is unknown, or has been revoked.');
+  throw error;
+}
+
+export async function request<Result, Variables>(
+  operation: Operation<Result, Variables>,
+  variables: Variables,
+  signal?: AbortSignal,
+): Promise<Result> {
+  const response = await send('/graphql', {
+    method: 'POST',
+    headers: { 'content-type': 'application/json' },
+    body: JSON.stringify({ query: operation.toString(), variables }),
+    signal,
+  });
+  const answer = await readAnswer<Result>(response);
+  if (answer.errors || !answer.data) throw errorOf(answer, response.status);
+  return answer.data;
+}

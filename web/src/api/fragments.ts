@@ -1,0 +1,44 @@
+import { graphql } from '../generated';
+
+graphql(`
+  fragment Paging on PageInfo {
+    hasNextPage
+    endCursor
+  }
+`);
+
+graphql(`
+  fragment Limits on Advertiser {
+    allowance {
+      amount
+      unlimited
+      period
+      used
+      remaining
+      renewsAt
+      runsOutAt
+    }
+    budget {
+      amount
+      period
+      spent
+      remaining
+      renewsAt
+      runsOutAt
+    }
+  }
+`);
+
+graphql(`
+  fragment Key on ApiKey {
+    id
+    name
+    role
+    lastCharacters
+    createdAt
+    revokedAt
+    advertiser {
+      name
+    }
+  }
+`);

@@ -1,0 +1,112 @@
+import { useId } from 'react';
+import { Area, Bar, CartesianGrid, ComposedChart, Line, ReferenceLine, Tooltip, XAxis, YAxis } from 'recharts';
+import { paint, type ChartProps, type Series } from './series';
+import { Swatch } from './Swatch';
+
+const AXIS = { tickLine: false, axisLine: false, tick: { fill: 'var(--muted)', fontSize: 12 } };
+
+export default function Plot<Row>({ label, rows, x, y, series, markers, stacked }: ChartProps<Row>) {
+  const hatchId = useId();
+  // Floats only place the marks. Every figure that is shown comes from the row.
+  const points = rows.map((row) => ({
+    row,
+    x: x.value(row),
+    ...Object.fromEntries(
+      series.map(({ value }, index) => [`y${index}`, value(row) == null ? null : Number(value(row))]),
+    ),
+  }));
+  const onScale = typeof points[0]?.x === 'number';
+
+  function draw({ label, mark, colour }: Series<Row>, index: number) {
+    const common = { dataKey: `y${index}`, name: label, isAnimationActive: false };
+    if (mark === 'bar' || mark === 'hatched') {
+      const fill = mark === 'bar' ? paint(colour) : `url(#${hatchId})`;
+      return (
+        <Bar
+          key={label}
+          {...common}
+          fill={fill}
+          stackId={stacked ? 'all' : undefined}
+          maxBarSize={44}
+          radius={stacked ? 0 : [3, 3, 0, 0]}
+        />
+      );
+    }
+    const line = { ...common, stroke: paint(colour), strokeWidth: 2, dot: rows.length === 1 };
+    if (mark === 'area') return <Area key={label} {...line} fill={paint(colour)} fillOpacity={0.12} />;
+    if (mark === 'line') return <Line key={label} {...line} />;
+    return (
+      <Line
+        key={label}
+        {...line}
+        strokeWidth={1.5}
+        strokeDasharray="5 4"
+        type={mark === 'level' ? 'step' : 'linear'}
+        activeDot={false}
+      />
+    );
+  }
+
+  function readout(row: Row | undefined) {
+    if (!row) return null;
+    return (
+      <div className="tooltip" role="status">
+        <strong>
+          {onScale && `${x.label} `}
+          {x.format(String(x.value(row)))}
+        </strong>
+        {series.map((one) => (
+          <p key={one.label}>
+            <Swatch of={one} /> {one.label} <b>{y.format(one.value(row))}</b>
+          </p>
+        ))}
+      </div>
+    );
+  }
+
+  return (
+    <ComposedChart
+      responsive
+      width="100%"
+      height="100%"
+      data={points}
+      aria-label={label}
+      barCategoryGap="16%"
+      margin={{ top: 20, right: 14 }}
+    >
+      <defs>
+        <pattern id={hatchId} width="6" height="6" patternUnits="userSpaceOnUse" patternTransform="rotate(45)">
+          <rect width="6" height="6" fill={paint('over')} />
+          <rect width="2" height="6" fill="var(--surface)" opacity="0.45" />
+        </pattern>
+      </defs>
+      <CartesianGrid vertical={false} stroke="var(--line)" />
+      <XAxis
+        {...AXIS}
+        dataKey="x"
+        type={onScale ? 'number' : 'category'}
+        minTickGap={onScale || rows.length > 12 ? 28 : 4}
+        tickFormatter={(value) => x.format(String(value))}
+        height={onScale ? 44 : 28}
+        label={onScale ? { value: x.label, position: 'insideBottom', ...AXIS.tick } : undefined}
+      />
+      <YAxis {...AXIS} width="auto" domain={y.domain} tickFormatter={(value: number) => (y.tick ?? y.format)(value)} />
+      <Tooltip
+        isAnimationActive={false}
+        filterNull={false}
+        cursor={{ stroke: 'var(--line-strong)' }}
+        content={({ payload }) => readout((payload[0]?.payload as { row: Row } | undefined)?.row)}
+      />
+      {series.map(draw)}
+      {markers?.map((marker) => (
+        <ReferenceLine
+          key={marker.label}
+          x={marker.x}
+          stroke="var(--muted)"
+          strokeDasharray="2 3"
+          label={{ value: marker.label, position: 'top', fill: 'var(--ink)', fontSize: 12 }}
+        />
+      ))}
+    </ComposedChart>
+  );
+}

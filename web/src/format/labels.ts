@@ -1,0 +1,52 @@
+import type {
+  AllowanceMode,
+  AllowancePeriod,
+  Billing,
+  BudgetPeriod,
+  MatchType,
+  Mechanism,
+  Status,
+} from '../generated/graphql';
+import type { SessionRole } from '../session/session';
+
+export const MECHANISMS: Record<Mechanism, string> = {
+  STABLE_MATCHING: 'Stable matching',
+  PUBLIC_ALLOWANCE: 'Public allowance',
+  PRIVATE_ALLOWANCE: 'Private allowance',
+  SINGLE_SLOT: 'Single slot',
+  LARGE_MARKET: 'Large market',
+  UNIFORM_PRICE: 'Uniform price',
+  VCG: 'VCG',
+  GSP: 'GSP',
+  FIRST_PRICE: 'First price',
+  PUBLIC_ALLOWANCE_AS_PUBLISHED: 'Public allowance, as published',
+  SINGLE_SLOT_AS_PUBLISHED: 'Single slot, as published',
+};
+
+export const ROLES: Record<SessionRole, string> = {
+  ADVERTISER: 'Advertiser',
+  ANALYST: 'Analyst',
+  PUBLISHER: 'Publisher',
+  ADMIN: 'Admin',
+  OPERATOR: 'Operator',
+};
+
+export const STATUSES: Record<Status, string> = { ACTIVE: 'Active', PAUSED: 'Paused', ARCHIVED: 'Archived' };
+
+export const MATCH_TYPES: Record<MatchType, string> = { EXACT: 'Exact', PHRASE: 'Phrase', BROAD: 'Broad' };
+
+export const BILLINGS: Record<Billing, string> = { PER_IMPRESSION: 'Per impression', PER_CLICK: 'Per click' };
+
+export const BUDGET_PERIODS: Record<BudgetPeriod, string> = { DAY: 'per day', MONTH: 'per month', LIFETIME: 'in all' };
+
+export const ALLOWANCE_PERIODS: Record<AllowancePeriod, string> = { AUCTION: 'per auction', ...BUDGET_PERIODS };
+
+export const ALLOWANCE_MODES: Record<AllowanceMode, string> = {
+  PRIVATE: 'Private: advertisers set their own',
+  PUBLIC: 'Public: only admins set them',
+};
+
+/** The text as one of the labelled values, if it is one. For what comes from a URL or a form. */
+export function oneOf<Value extends string>(labels: Record<Value, string>, text: string): Value | undefined {
+  return Object.hasOwn(labels, text) ? (text as Value) : undefined;
+}

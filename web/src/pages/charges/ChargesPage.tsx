@@ -1,0 +1,99 @@
+import { Link } from 'react-router';
+import { useApi } from '../../api/hooks';
+import { RangeFilter } from '../../filters/RangeFilter';
+import { useRange } from '../../filters/useFilters';
+import { useFormat } from '../../format/useFormat';
+import { graphql } from '../../generated';
+import type { LedgerEntryKind } from '../../generated/graphql';
+import { isZero } from '../../parts/limits';
+import { useAdvertiserId } from '../../parts/useAdvertiserId';
+import { useSession } from '../../session/session';
+import { DialogButton } from '../../ui/Dialog';
+import { Export } from '../../ui/Export';
+import { Page } from '../../ui/Page';
+import { PagedTable } from '../../ui/PagedTable';
+import { usePage } from '../../ui/Pager';
+import { CreditForm } from './CreditForm';
+
+const CHARGES = graphql(`
+  query Charges($advertiserId: ID!, $from: Date, $to: Date, $first: Int, $after: String) {
+    ledger(advertiserId: $advertiserId, from: $from, to: $to, first: $first, after: $after) {
+      nodes {
+        id
+        at
+        kind
+        slot
+        amount
+        withinAllowance
+        overAllowance
+        writtenOff
+        reason
+        bid {
+          keyword
+        }
+        auction {
+          id
+        }
+      }
+      pageInfo {
+        ...Paging
+      }
+    }
+  }
+`);
+
+const KINDS: Record<LedgerEntryKind, string> = { IMPRESSION: 'Impression', CLICK: 'Click', CREDIT: 'Credit' };
+
+export default function ChargesPage() {
+  const { price, moment } = useFormat();
+  const { isAdmin } = useSession();
+  const filter = { advertiserId: useAdvertiserId(), ...useRange() };
+  const query = useApi(CHARGES, { ...filter, ...usePage() });
+  return (
+    <Page
+      title="Charges"
+      lead="Every charge and credit, newest first. All reports add up to these."
+      actions={<Export report="ledger" filter={filter} />}
+    >
+      <div className="filters">
+        <RangeFilter />
+      </div>
+      <PagedTable
+        label="Charges"
+        query={query}
+        list={(data) => data.ledger}
+        empty="Nothing was charged on these days."
+        columns={[
+          { label: 'Time', cell: (entry) => <Link to={`/auctions/${entry.auction.id}`}>{moment(entry.at)}</Link> },
+          { label: 'Keyword', cell: (entry) => entry.bid.keyword },
+          {
+            label: 'For',
+            cell: (entry) => (
+              <>
+                {KINDS[entry.kind]}, slot {entry.slot} <span className="hint">{entry.reason}</span>
+              </>
+            ),
+          },
+          { label: 'Amount', kind: 'number', cell: (entry) => price(entry.amount) },
+          { label: 'Within allowance', kind: 'number', cell: (entry) => price(entry.withinAllowance) },
+          { label: 'Over allowance', kind: 'number', cell: (entry) => price(entry.overAllowance) },
+          {
+            label: 'Written off',
+            kind: 'number',
+            cell: (entry) => price(isZero(entry.writtenOff) ? null : entry.writtenOff),
+          },
+          isAdmin && {
+            label: 'Actions',
+            kind: 'buttons',
+            cell: (entry) =>
+              Number(entry.amount) > 0 && (
+                <DialogButton label="Credit" title={`Credit the charge of ${price(entry.amount)}`}>
+                  {(close) => <CreditForm chargeId={entry.id} onDone={close} />}
+                </DialogButton>
+              ),
+          },
+        ]}
+      />
+    </Page>
+  );
+}

@@ -1,0 +1,108 @@
+import { Link } from 'react-router';
+import { useApi } from '../../api/hooks';
+import { AdvertiserPicker, MechanismFilter, SlotSetFilter } from '../../filters/pickers';
+import { RangeFilter } from '../../filters/RangeFilter';
+import { TypedFilter } from '../../filters/TypedFilter';
+import { useFilters, useRange } from '../../filters/useFilters';
+import { MECHANISMS, oneOf } from '../../format/labels';
+import { count, percent } from '../../format/numbers';
+import { useFormat } from '../../format/useFormat';
+import { graphql } from '../../generated';
+import { Export } from '../../ui/Export';
+import { Page } from '../../ui/Page';
+import { PagedTable } from '../../ui/PagedTable';
+import { usePage } from '../../ui/Pager';
+
+const HISTORY = graphql(`
+  query History($filter: AuctionFilter, $first: Int, $after: String) {
+    auctions(filter: $filter, first: $first, after: $after) {
+      nodes {
+        id
+        ranAt
+        query
+        mechanism
+        bidderCount
+        welfare
+        efficiency
+        revenue
+        slotSet {
+          name
+        }
+        winners {
+          advertiser {
+            name
+          }
+        }
+      }
+      pageInfo {
+        ...Paging
+      }
+    }
+  }
+`);
+
+export default function HistoryPage() {
+  const { price, moment } = useFormat();
+  const { get, optional, bind } = useFilters();
+  const filter = {
+    ...useRange(),
+    query: optional('query'),
+    slotSetId: optional('slotSetId'),
+    mechanism: oneOf(MECHANISMS, get('mechanism')),
+    advertiserId: optional('advertiserId'),
+    winnerId: optional('winnerId'),
+  };
+  return (
+    <Page
+      title="History"
+      lead="Every auction, newest first. An export holds all that fit the filters."
+      actions={<Export report="auctions" filter={filter} />}
+    >
+      <div className="filters">
+        <RangeFilter />
+        <TypedFilter name="query" label="Query" placeholder="The whole query" />
+        <SlotSetFilter />
+        <MechanismFilter />
+        <AdvertiserPicker label="Bidder" blank="Anyone" {...bind('advertiserId')} />
+        <AdvertiserPicker label="Winner" blank="Anyone" {...bind('winnerId')} />
+      </div>
+      <PagedTable
+        label="Auctions"
+        query={useApi(HISTORY, { filter, ...usePage() })}
+        list={(data) => data.auctions}
+        empty="No auction fits these filters."
+        columns={[
+          {
+            label: 'Query',
+            cell: ({ id, query, ranAt }) => (
+              <>
+                <Link to={id}>{query}</Link> <span className="hint">{moment(ranAt)}</span>
+              </>
+            ),
+          },
+          {
+            label: 'Slot set',
+            cell: ({ slotSet, mechanism }) => (
+              <>
+                {slotSet.name} <span className="hint">{MECHANISMS[mechanism]}</span>
+              </>
+            ),
+          },
+          {
+            label: 'Winners',
+            cell: ({ winners }) => (
+              <>
+                {winners[0]?.advertiser.name ?? 'None'}{' '}
+                {winners.length > 1 && <span className="hint">and {winners.length - 1} more</span>}
+              </>
+            ),
+          },
+          { label: 'Bidders', kind: 'number', cell: (auction) => count(auction.bidderCount) },
+          { label: 'Welfare', kind: 'number', cell: (auction) => price(auction.welfare) },
+          { label: 'Efficiency', kind: 'number', cell: (auction) => percent(auction.efficiency) },
+          { label: 'Revenue', kind: 'number', cell: (auction) => price(auction.revenue) },
+        ]}
+      />
+    </Page>
+  );
+}

@@ -1,0 +1,40 @@
+import { FileUp } from 'lucide-react';
+import { useState } from 'react';
+
+export function DropZone({ fileName, onFile }: { fileName?: string; onFile: (file: File) => void }) {
+  const [dragging, setDragging] = useState(false);
+  const take = (files: FileList | null) => files?.[0] && onFile(files[0]);
+  return (
+    <label
+      className="drop-zone"
+      data-dragging={dragging}
+      onDragOver={(event) => {
+        event.preventDefault();
+        setDragging(true);
+      }}
+      onDragLeave={() => setDragging(false)}
+      onDrop={(event) => {
+        event.preventDefault();
+        setDragging(false);
+        take(event.dataTransfer.files);
+      }}
+    >
+      <FileUp />
+      <strong>{fileName ?? 'Drop a file of bids here, or choose one'}</strong>
+      <span className="hint">
+        {fileName
+          ? 'Drop or choose another file to replace it.'
+          : 'CSV, TSV or xlsx, with columns for the keyword and the bid.'}
+      </span>
+      <input
+        className="visually-hidden"
+        type="file"
+        onChange={({ target }) => {
+          take(target.files);
+          // Otherwise the same file, once corrected, could not be chosen again.
+          target.value = '';
+        }}
+      />
+    </label>
+  );
+}

@@ -1,0 +1,41 @@
+import { graphql } from '../../generated';
+
+export const SET_BID = graphql(`
+  mutation SetBid($input: SetBidInput!) {
+    setBid(input: $input) {
+      id
+    }
+  }
+`);
+
+export const SET_BID_STATUS = graphql(`
+  mutation SetBidStatus($input: SetStatusInput!) {
+    setBidStatus(input: $input) {
+      id
+    }
+  }
+`);
+
+export const SET_BID_QUALITY = graphql(`
+  mutation SetBidQuality($input: SetBidQualityInput!) {
+    setBidQuality(input: $input) {
+      id
+    }
+  }
+`);
+
+graphql(`
+  fragment StandingBid on Bid {
+    id
+    keyword
+    matchType
+    amount
+    quality
+    status
+    ad {
+      title
+      url
+      itemId
+    }
+  }
+`);

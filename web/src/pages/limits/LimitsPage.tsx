@@ -1,0 +1,86 @@
+import { useApi } from '../../api/hooks';
+import { useFormat } from '../../format/useFormat';
+import { graphql } from '../../generated';
+import { describeLimit } from '../../parts/limits';
+import { useAdvertiserId } from '../../parts/useAdvertiserId';
+import { useSession, useTenant } from '../../session/session';
+import { Async } from '../../ui/Async';
+import { Notice } from '../../ui/Notice';
+import { Card, Page } from '../../ui/Page';
+import { PagedTable } from '../../ui/PagedTable';
+import { usePage } from '../../ui/Pager';
+import { AllowanceForm } from './AllowanceForm';
+import { BudgetForm } from './BudgetForm';
+
+const LIMITS = graphql(`
+  query AdvertiserLimits($id: ID!) {
+    advertiser(id: $id) {
+      ...Limits
+    }
+  }
+`);
+
+const ALLOWANCE_CHANGES = graphql(`
+  query AllowanceChanges($id: ID!, $first: Int, $after: String) {
+    advertiser(id: $id) {
+      allowanceChanges(first: $first, after: $after) {
+        nodes {
+          at
+          amount
+          period
+        }
+        pageInfo {
+          ...Paging
+        }
+      }
+    }
+  }
+`);
+
+export default function LimitsPage() {
+  const id = useAdvertiserId();
+  const { price, moment } = useFormat();
+  const { isAdmin, mayBid } = useSession();
+  const { allowanceMode } = useTenant();
+  const maySetAllowance = isAdmin || (mayBid && allowanceMode === 'PRIVATE');
+  const limits = useApi(LIMITS, { id });
+  const changes = useApi(ALLOWANCE_CHANGES, { id, ...usePage(10) });
+
+  return (
+    <Page title="Allowance and budget">
+      <Async query={limits}>
+        {({ advertiser }) => (
+          <div className="columns">
+            <Card
+              title="Allowance"
+              lead="The allowance is money you are happy to spend anyway: up to it, auctions get you the best slot your bid can buy, and past it, the most profitable one."
+            >
+              <p className="figure">{describeLimit(advertiser?.allowance, price)}</p>
+              {maySetAllowance && advertiser?.allowance && <AllowanceForm allowance={advertiser.allowance} />}
+              {mayBid && !maySetAllowance && <Notice tone="plain">In this tenant, only admins set allowances.</Notice>}
+            </Card>
+            <Card
+              title="Budget"
+              lead="The budget is a hard cap: you are never charged past it, and once it is spent your ads stop until it renews or you raise it."
+            >
+              <p className="figure">{describeLimit(advertiser?.budget, price)}</p>
+              {mayBid && <BudgetForm budget={advertiser?.budget} />}
+            </Card>
+          </div>
+        )}
+      </Async>
+      <Card title="Past allowances">
+        <PagedTable
+          label="Past allowances"
+          query={changes}
+          list={(data) => data.advertiser?.allowanceChanges}
+          empty="The allowance has never been set."
+          columns={[
+            { label: 'From', cell: ({ at }) => moment(at) },
+            { label: 'Allowance', kind: 'prose', cell: (change) => describeLimit(change, price) },
+          ]}
+        />
+      </Card>
+    </Page>
+  );
+}

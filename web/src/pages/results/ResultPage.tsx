@@ -1,0 +1,126 @@
+import { Link, useParams } from 'react-router';
+import { useApi } from '../../api/hooks';
+import { BILLINGS, MATCH_TYPES, MECHANISMS } from '../../format/labels';
+import { rate } from '../../format/numbers';
+import { useFormat } from '../../format/useFormat';
+import { graphql } from '../../generated';
+import type { ResultQuery } from '../../generated/graphql';
+import { Ad } from '../../parts/Ad';
+import { Guarantee } from '../../parts/Guarantee';
+import { Outcome, REASONS } from '../../parts/reasons';
+import { Async } from '../../ui/Async';
+import { Facts, Figure, Figures } from '../../ui/Figures';
+import { Card, NotFound, Page } from '../../ui/Page';
+
+const RESULT = graphql(`
+  query Result($id: ID!) {
+    auction(id: $id) {
+      ranAt
+      query
+      mechanism
+      slotSet {
+        name
+      }
+      slotSetVersion {
+        ctrs
+        reservePrice
+        billing
+      }
+      bidders(first: 1) {
+        nodes {
+          amount
+          quality
+          reason
+          bid {
+            keyword
+            matchType
+          }
+          winner {
+            slot
+            pricePerClick
+            payment
+            priceExplanation
+            clicked
+            ad {
+              title
+              url
+              itemId
+            }
+            charge {
+              amount
+              withinAllowance
+            }
+          }
+        }
+      }
+    }
+  }
+`);
+
+function Result({ auction }: ResultQuery) {
+  const { price, moment } = useFormat();
+  const own = auction?.bidders?.nodes[0];
+  if (!auction || !own) return <NotFound thing="auction" />;
+  const { winner, bid } = own;
+  const { ctrs, reservePrice, billing } = auction.slotSetVersion;
+  return (
+    <Page
+      title={`“${auction.query}”`}
+      lead={`${moment(auction.ranAt)} · ${auction.slotSet.name}`}
+      back={{ to: '..', label: 'Auctions' }}
+    >
+      <Card
+        title={winner ? 'Why you won' : 'Why you lost'}
+        actions={<Outcome reason={own.reason} slot={winner?.slot} />}
+      >
+        <p className="verdict">
+          {REASONS[own.reason].why} {winner?.priceExplanation}
+        </p>
+        <Figures>
+          <Figure label="Your bid" value={price(own.amount)} note={`at quality ${own.quality}`} />
+          {winner && (
+            <>
+              <Figure label="Price per click" value={price(winner.pricePerClick)} />
+              <Figure label="Payment" value={price(winner.payment)} note="the expected cost of the impression" />
+              <Figure
+                label="Charge"
+                value={price(winner.charge?.amount)}
+                note={
+                  winner.charge ? `${price(winner.charge.withinAllowance)} within allowance` : 'none without a click'
+                }
+              />
+            </>
+          )}
+        </Figures>
+        <Facts
+          facts={{
+            Keyword: `${bid.keyword} (${MATCH_TYPES[bid.matchType].toLowerCase()} match)`,
+            Ad: winner?.ad && <Ad ad={winner.ad} />,
+            Clicked: winner && (winner.clicked ? 'Yes' : 'No'),
+          }}
+        />
+        <p>
+          <Link to={`/keywords/landscape?${new URLSearchParams({ keyword: bid.keyword })}`}>
+            See what other bids on this keyword would bring
+          </Link>
+        </p>
+      </Card>
+      <Card title="The rules of this auction">
+        <Facts
+          facts={{
+            Mechanism: MECHANISMS[auction.mechanism],
+            CTRs: ctrs.map(rate).join(', '),
+            Reserve: price(reservePrice),
+            Billing: BILLINGS[billing],
+          }}
+        />
+        <Guarantee mechanism={auction.mechanism} />
+      </Card>
+    </Page>
+  );
+}
+
+export default function ResultPage() {
+  const { id = '' } = useParams();
+  return <Async query={useApi(RESULT, { id })}>{(data) => <Result {...data} />}</Async>;
+}

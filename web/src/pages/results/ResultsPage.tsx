@@ -1,0 +1,88 @@
+import { Link } from 'react-router';
+import { useApi } from '../../api/hooks';
+import { SlotSetFilter } from '../../filters/pickers';
+import { RangeFilter } from '../../filters/RangeFilter';
+import { TypedFilter } from '../../filters/TypedFilter';
+import { useFilters, useRange } from '../../filters/useFilters';
+import { useFormat } from '../../format/useFormat';
+import { graphql } from '../../generated';
+import { Outcome } from '../../parts/reasons';
+import { useAdvertiserId } from '../../parts/useAdvertiserId';
+import { SelectField } from '../../ui/fields';
+import { Page } from '../../ui/Page';
+import { PagedTable } from '../../ui/PagedTable';
+import { usePage } from '../../ui/Pager';
+
+const RESULTS = graphql(`
+  query Results($filter: AuctionFilter, $first: Int, $after: String) {
+    auctions(filter: $filter, first: $first, after: $after) {
+      nodes {
+        id
+        ranAt
+        query
+        slotSet {
+          name
+        }
+        bidders(first: 1) {
+          nodes {
+            amount
+            reason
+            winner {
+              slot
+              pricePerClick
+            }
+          }
+        }
+      }
+      pageInfo {
+        ...Paging
+      }
+    }
+  }
+`);
+
+export default function ResultsPage() {
+  const { price, moment } = useFormat();
+  const advertiserId = useAdvertiserId();
+  const { optional, bind } = useFilters();
+  const filter = {
+    ...useRange(),
+    query: optional('query'),
+    slotSetId: optional('slotSetId'),
+    winnerId: optional('outcome') && advertiserId,
+  };
+  const query = useApi(RESULTS, { filter, ...usePage() });
+  return (
+    <Page title="Auctions" lead="Every auction that one of your bids matched. Open one to see why you won or lost it.">
+      <div className="filters">
+        <RangeFilter />
+        <TypedFilter name="query" label="Query" placeholder="The whole query" />
+        <SlotSetFilter />
+        <SelectField label="Outcome" blank="Won or lost" options={{ won: 'Won' }} {...bind('outcome')} />
+      </div>
+      <PagedTable
+        label="Auctions"
+        query={query}
+        list={({ auctions }) => ({
+          ...auctions,
+          nodes: auctions.nodes.map((auction) => ({ ...auction, own: auction.bidders?.nodes[0] })),
+        })}
+        empty="No auction fits these filters."
+        columns={[
+          {
+            label: 'Query',
+            cell: (auction) => (
+              <>
+                <Link to={auction.id}>{auction.query}</Link> <span className="hint">{moment(auction.ranAt)}</span>
+              </>
+            ),
+          },
+          { label: 'Outcome', cell: ({ own }) => own && <Outcome reason={own.reason} slot={own.winner?.slot} /> },
+          { label: 'Slot set', cell: (auction) => auction.slotSet.name },
+          { label: 'Your bid', kind: 'number', cell: ({ own }) => price(own?.amount) },
+          { label: 'Price per click', kind: 'number', cell: ({ own }) => price(own?.winner?.pricePerClick) },
+        ]}
+      />
+    </Page>
+  );
+}

@@ -1,0 +1,46 @@
+import { createContext, use } from 'react';
+import { graphql } from '../generated';
+import type { Role, ViewerQuery } from '../generated/graphql';
+
+export const VIEWER = graphql(`
+  query Viewer {
+    viewer {
+      role
+      tenant {
+        id
+        name
+        currency
+        timeZone
+        today
+        allowanceMode
+      }
+      advertiser {
+        id
+        name
+      }
+    }
+  }
+`);
+
+export type SessionRole = Role | 'OPERATOR';
+
+export const ViewerContext = createContext<ViewerQuery['viewer']>({});
+
+export function useSession() {
+  const viewer = use(ViewerContext);
+  const role: SessionRole = viewer.role ?? 'OPERATOR';
+  const isAdmin = role === 'ADMIN';
+  return {
+    ...viewer,
+    role,
+    isAdmin,
+    isStaff: isAdmin || role === 'ANALYST',
+    mayBid: isAdmin || role === 'ADVERTISER',
+  };
+}
+
+export function useTenant() {
+  const { tenant } = use(ViewerContext);
+  if (!tenant) throw new Error('This page needs the key of a tenant.');
+  return tenant;
+}

@@ -1,0 +1,20 @@
+import react from '@vitejs/plugin-react';
+import { defineConfig } from 'vite';
+
+const server = `http://127.0.0.1:${process.env.PORT ?? 4000}`;
+
+export default defineConfig({
+  root: import.meta.dirname,
+  plugins: [react()],
+  build: {
+    outDir: '../dist/web',
+    emptyOutDir: true,
+    // The API explorer's editor is this large, and only its own page loads it.
+    chunkSizeWarningLimit: 5000,
+    reportCompressedSize: false,
+    // GraphiQL is full of directives for the React compiler, which mean nothing in a bundle.
+    rolldownOptions: { checks: { moduleLevelDirective: false } },
+  },
+  worker: { format: 'es' },
+  server: { proxy: { '/graphql': server, '/export': server } },
+});
