@@ -4,7 +4,11 @@ import type { CodegenConfig } from '@graphql-codegen/cli';
 const MODELS = {
   'advertisers/advertisers': { Advertiser: 'Advertiser', AllowanceChange: 'AllowanceChange' },
   'analysis/bid-landscape': { BidLandscape: 'BidLandscape', LandscapePoint: 'LandscapePoint' },
-  'analysis/incentives': { IncentiveAudit: 'IncentiveAudit', Misreport: 'MisreportLine', MechanismIncentives: 'MechanismIncentives' },
+  'analysis/incentives': {
+    IncentiveAudit: 'IncentiveAudit',
+    Misreport: 'MisreportLine',
+    MechanismIncentives: 'MechanismIncentives',
+  },
   'analysis/simulation': { Simulation: 'Simulation', SimulatedWinner: 'SimulatedWinner', UtilityPoint: 'UtilityPoint' },
   'analysis/what-if': { Scenario: 'Scenario', AdvertiserChange: 'AdvertiserChange' },
   'auctions/auction': { Auction: 'Auction', Winner: 'Winner' },

@@ -38,3 +38,5 @@ export const notFound = (inputPath: InputPath, thing: string) =>
   new CandorError('NOT_FOUND', `There is no ${thing} with this id.`, { inputPath });
 
 export const unavailable = (reason: string) => new CandorError('UNAVAILABLE', reason);
+
+export const hasCode = (error: unknown, code: ErrorCode) => error instanceof CandorError && error.code === code;

@@ -375,13 +375,13 @@ CREATE INDEX "bids_tenant_id_market_version_idx" ON "bids"("tenant_id", "market_
 CREATE UNIQUE INDEX "bids_tenant_id_advertiser_id_keyword_match_type_key" ON "bids"("tenant_id", "advertiser_id", "keyword", "match_type");
 
 -- CreateIndex
-CREATE INDEX "auctions_tenant_id_snapshot_id_idx" ON "auctions"("tenant_id", "snapshot_id");
+CREATE INDEX "auctions_snapshot_id_idx" ON "auctions"("snapshot_id");
 
 -- CreateIndex
-CREATE INDEX "auctions_tenant_id_normalized_query_idx" ON "auctions"("tenant_id", "normalized_query");
+CREATE INDEX "auctions_normalized_query_tenant_id_idx" ON "auctions"("normalized_query", "tenant_id");
 
 -- CreateIndex
-CREATE INDEX "ledger_entries_tenant_id_advertiser_id_idx" ON "ledger_entries"("tenant_id", "advertiser_id");
+CREATE INDEX "ledger_entries_advertiser_id_idx" ON "ledger_entries"("advertiser_id");
 
 -- AddForeignKey
 ALTER TABLE "heads" ADD CONSTRAINT "heads_tenant_id_fkey" FOREIGN KEY ("tenant_id") REFERENCES "tenants"("id") ON DELETE RESTRICT ON UPDATE RESTRICT;
@@ -411,6 +411,9 @@ ALTER TABLE "slot_set_versions" ADD CONSTRAINT "slot_set_versions_tenant_id_slot
 ALTER TABLE "bids" ADD CONSTRAINT "bids_tenant_id_advertiser_id_fkey" FOREIGN KEY ("tenant_id", "advertiser_id") REFERENCES "advertisers"("tenant_id", "id") ON DELETE RESTRICT ON UPDATE RESTRICT;
 
 -- AddForeignKey
+ALTER TABLE "bids" ADD CONSTRAINT "bids_tenant_id_fkey" FOREIGN KEY ("tenant_id") REFERENCES "tenants"("id") ON DELETE RESTRICT ON UPDATE RESTRICT;
+
+-- AddForeignKey
 ALTER TABLE "ads" ADD CONSTRAINT "ads_tenant_id_bid_id_fkey" FOREIGN KEY ("tenant_id", "bid_id") REFERENCES "bids"("tenant_id", "id") ON DELETE RESTRICT ON UPDATE RESTRICT;
 
 -- AddForeignKey
@@ -418,9 +421,3 @@ ALTER TABLE "snapshots" ADD CONSTRAINT "snapshots_tenant_id_fkey" FOREIGN KEY ("
 
 -- AddForeignKey
 ALTER TABLE "rollup_marks" ADD CONSTRAINT "rollup_marks_tenant_id_fkey" FOREIGN KEY ("tenant_id") REFERENCES "tenants"("id") ON DELETE RESTRICT ON UPDATE RESTRICT;
-
--- AddForeignKey
-ALTER TABLE "balances" ADD CONSTRAINT "balances_tenant_id_advertiser_id_fkey" FOREIGN KEY ("tenant_id", "advertiser_id") REFERENCES "advertisers"("tenant_id", "id") ON DELETE RESTRICT ON UPDATE RESTRICT;
-
--- AddForeignKey
-ALTER TABLE "bid_days" ADD CONSTRAINT "bid_days_tenant_id_bid_id_fkey" FOREIGN KEY ("tenant_id", "bid_id") REFERENCES "bids"("tenant_id", "id") ON DELETE RESTRICT ON UPDATE RESTRICT;

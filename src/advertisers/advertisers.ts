@@ -1,0 +1,97 @@
+import { v7 as newId } from 'uuid';
+import { z } from 'zod';
+import { conflict, type InputPath, notFound } from '../core/errors.js';
+import * as input from '../core/input.js';
+import { keyPart, type PageArgs, pager } from '../core/paging.js';
+import type { Advertiser, AllowanceChange, Tx } from '../db/prisma.js';
+import { advertiserScope, type Caller, read } from '../tenants/caller.js';
+import { applyChange, type Change } from '../tenants/change.js';
+import { blankAdvertiser, type Edit, saveAdvertisers } from './save-advertisers.js';
+
+export type { Advertiser, AllowanceChange };
+
+/** The advertiser whom the caller names, if the caller may name her and she exists. */
+export async function requireAdvertiser(tx: Tx, caller: Caller, named: string, path: InputPath): Promise<Advertiser> {
+  const id = advertiserScope(caller, named, path);
+  const advertiser = await tx.advertiser.findUnique({ where: { tenantId_id: { tenantId: caller.tenant.id, id } } });
+  if (!advertiser) throw notFound(path, 'advertiser');
+  return advertiser;
+}
+
+/** For a filter: the id of the advertiser that a request is about, if any. */
+export async function scopedAdvertiserId(tx: Tx, caller: Caller, named: string | undefined, path: InputPath) {
+  if (named !== undefined) await requireAdvertiser(tx, caller, named, path);
+  return advertiserScope(caller, named, path);
+}
+
+export function refuseIfArchived(advertiser: Advertiser, path: InputPath): void {
+  if (advertiser.status === 'ARCHIVED') {
+    throw conflict(path, `The advertiser "${advertiser.name}" is archived. An admin can make her active again.`);
+  }
+}
+
+export function editAdvertiser(caller: Caller, id: string, path: InputPath, edit: Edit): Promise<Advertiser> {
+  return applyChange(caller, async (change) => {
+    const before = await requireAdvertiser(change.tx, caller, id, path);
+    if (edit.status === undefined) refuseIfArchived(before, path);
+    if (edit.name !== undefined && edit.name !== before.name) await refuseIfNameIsTaken(change, edit.name);
+    const after = { ...before, ...edit };
+    await saveAdvertisers(change, [{ before, after }]);
+    return after;
+  });
+}
+
+async function refuseIfNameIsTaken({ tx, tenantId }: Change, name: string): Promise<void> {
+  if (await tx.advertiser.count({ where: { tenantId, name } })) {
+    throw conflict(['input', 'name'], 'Another advertiser has this name. Choose a different one.');
+  }
+}
+
+const newAdvertiser = input.withInput({ name: input.name });
+
+export function createAdvertiser(caller: Caller, args: z.input<typeof newAdvertiser>): Promise<Advertiser> {
+  const { name } = input.parse(newAdvertiser, args).input;
+  return applyChange(caller, async (change) => {
+    await refuseIfNameIsTaken(change, name);
+    const after = blankAdvertiser(change, newId(), name);
+    await saveAdvertisers(change, [{ before: undefined, after }]);
+    return after;
+  });
+}
+
+const newName = input.withInput({ id: input.id, name: input.name });
+
+export function renameAdvertiser(caller: Caller, args: z.input<typeof newName>) {
+  const { id, name } = input.parse(newName, args).input;
+  return editAdvertiser(caller, id, ['input', 'id'], { name });
+}
+
+export function setAdvertiserStatus(caller: Caller, args: z.input<typeof input.statusChange>) {
+  const { id, status } = input.parse(input.statusChange, args).input;
+  return editAdvertiser(caller, id, ['input', 'id'], { status });
+}
+
+const filter = z.object({ search: input.optional(input.text), status: input.listedStatus });
+const byName = pager('advertisers', keyPart.text, (advertiser: Advertiser) => advertiser.name);
+
+export function listAdvertisers(caller: Caller, args: z.input<typeof filter> & PageArgs) {
+  const { search, status } = input.parse(filter, args);
+  return byName(args, ({ after, take }) =>
+    read(caller, (tx) =>
+      tx.advertiser.findMany({
+        where: {
+          tenantId: caller.tenant.id,
+          id: caller.advertiserId ?? undefined,
+          status,
+          name: { gt: after },
+          AND: search ? { name: { contains: input.escapeLike(search), mode: 'insensitive' } } : undefined,
+        },
+        orderBy: { name: 'asc' },
+        take,
+      }),
+    ),
+  );
+}
+
+export const findAdvertisers = (caller: Caller, ids: string[]) =>
+  read(caller, (tx) => tx.advertiser.findMany({ where: { tenantId: caller.tenant.id, id: { in: ids } } }));

@@ -1,0 +1,100 @@
+import { rolledUpSpan, type Rollup, sumsOf, withFacts } from '../billing/rollup.js';
+import { raw, sql, type Sql, type Tx } from '../db/prisma.js';
+import { ROLLUPS } from '../reports/rollups.js';
+
+export interface Fault {
+  table: string;
+  row: string;
+  problem: string;
+}
+
+/** A statement that selects a `row` and a `problem` for each fault. One statement sees one moment of the database. */
+interface Check {
+  table: string;
+  faults: Sql;
+}
+
+const MOST_FAULTS_OF_A_CHECK = 50;
+
+function rollupCheck(tenantId: string, rollup: Rollup): Check {
+  const { table, keys, measures } = rollup;
+  const differences = measures.map(
+    (measure) => `CASE WHEN kept.${measure} IS DISTINCT FROM summed.${measure} THEN
+      format('${measure} is %s, but should be %s', coalesce(kept.${measure}::text, 'missing'), coalesce(summed.${measure}::text, 'absent')) END`,
+  );
+  const all = (side: string) => raw(measures.map((measure) => `${side}.${measure}`).join(', '));
+  const faults = sql`
+    ${withFacts(tenantId, rolledUpSpan(tenantId), [rollup])}
+    SELECT concat_ws(', ', ${raw(keys.map((key) => `'${key} ' || ${key}`).join(', '))}) AS row,
+      concat_ws('; ', ${raw(differences.join(', '))}) AS problem
+    FROM (SELECT * FROM ${raw(table)} WHERE tenant_id = ${tenantId}::uuid) AS kept
+    FULL JOIN (${sumsOf(rollup)}) AS summed USING (${raw(keys.join(', '))})
+    WHERE (${all('kept')}) IS DISTINCT FROM (${all('summed')})`;
+  return { table, faults };
+}
+
+/** The rows are numbered from 1 up to the head, and their times never go back. */
+const numberingCheck = (tenantId: string, table: string, count: string): Check => ({
+  table,
+  faults: sql`
+    WITH head AS (SELECT ${raw(count)} AS last FROM heads WHERE tenant_id = ${tenantId}::uuid),
+    numbered AS (
+      SELECT number, at FROM ${raw(table)} WHERE tenant_id = ${tenantId}::uuid
+      UNION ALL SELECT last + 1, NULL FROM head),
+    paired AS (
+      SELECT number, at, lag(number, 1, 0::bigint) OVER ordered AS previous, lag(at) OVER ordered AS previous_at
+      FROM numbered WINDOW ordered AS (ORDER BY number))
+    SELECT 'number ' || CASE WHEN number > previous + 1 THEN previous + 1 ELSE number END AS row,
+      CASE WHEN number > previous + 1 THEN 'it is missing'
+        WHEN at < previous_at THEN 'it is dated before the one before it' ELSE 'it lies beyond the head' END AS problem
+    FROM paired, head WHERE number > previous + 1 OR at < previous_at OR (number > last AND at IS NOT NULL)`,
+});
+
+/** Each entry is for a slot that its advertiser won, and an impression's stands where its auction says. */
+const referenceCheck = (tenantId: string): Check => ({
+  table: 'ledger_entries',
+  faults: sql`
+    SELECT 'number ' || entry.number AS row,
+      format('it does not belong to the winner of slot %s in auction %s', entry.slot, entry.auction_number) AS problem
+    FROM ledger_entries AS entry
+    LEFT JOIN auctions AS auction ON (auction.tenant_id, auction.number) = (entry.tenant_id, entry.auction_number)
+    LEFT JOIN bids AS bid ON (bid.tenant_id, bid.id) = (entry.tenant_id, entry.bid_id),
+    LATERAL array_position(auction.slots, entry.slot) AS place
+    WHERE entry.tenant_id = ${tenantId}::uuid AND (
+      auction.bid_ids[place] = entry.bid_id AND bid.advertiser_id = entry.advertiser_id
+      AND (entry.kind = 'CREDIT' OR entry.balance_day = entry.day)
+      AND (entry.kind <> 'IMPRESSION'
+        OR (entry.number, entry.at, entry.hour, entry.day) = (auction.entry_count + place, auction.at, auction.hour, auction.day))
+    ) IS NOT TRUE`,
+});
+
+const creditCheck = (tenantId: string): Check => ({
+  table: 'ledger_entries',
+  faults: sql`
+    SELECT 'number ' || credit.number AS row,
+      format('it credits more than entry %s charged that advertiser on that day', credit.credited_number) AS problem
+    FROM (
+      SELECT *, sum(amount_micros) OVER (PARTITION BY credited_number ORDER BY number) AS credited_so_far
+      FROM ledger_entries WHERE tenant_id = ${tenantId}::uuid AND credited_number IS NOT NULL
+    ) AS credit
+    LEFT JOIN ledger_entries AS charge ON (charge.tenant_id, charge.number, charge.advertiser_id, charge.day)
+      = (credit.tenant_id, credit.credited_number, credit.advertiser_id, credit.balance_day)
+    WHERE coalesce(charge.amount_micros, 0) + credited_so_far < 0`,
+});
+
+/** Recomputes the balances and the roll-ups from the ledger and the history, and follows the ledger's references. */
+export async function queryBookFaults(tx: Tx, tenantId: string): Promise<Fault[]> {
+  const checks = [
+    numberingCheck(tenantId, 'auctions', 'auction_count'),
+    numberingCheck(tenantId, 'ledger_entries', 'entry_count'),
+    referenceCheck(tenantId),
+    creditCheck(tenantId),
+    ...ROLLUPS.map((rollup) => rollupCheck(tenantId, rollup)),
+  ];
+  const found: Fault[] = [];
+  for (const { table, faults } of checks) {
+    const rows = await tx.$queryRaw<Omit<Fault, 'table'>[]>`${faults} LIMIT ${MOST_FAULTS_OF_A_CHECK}`;
+    found.push(...rows.map((row) => ({ table, ...row })));
+  }
+  return found;
+}

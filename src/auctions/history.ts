@@ -1,0 +1,97 @@
+import { z } from 'zod';
+import { scopedAdvertiserId } from '../advertisers/advertisers.js';
+import { AUCTION_NUMBERS, type NumberRange } from '../billing/numbering.js';
+import type { InputPath } from '../core/errors.js';
+import * as input from '../core/input.js';
+import { keyPart, type PageArgs, pager } from '../core/paging.js';
+import { allOf, raw, sql, type Sql, type Tx } from '../db/prisma.js';
+import { mechanism } from '../slots/rules.js';
+import { requireSlotSet } from '../slots/slot-sets.js';
+import { type Caller, read, readHistory } from '../tenants/caller.js';
+import { type Auction, queryAuctions } from './auction.js';
+
+export const auctionFilter = input
+  .withDayRange({
+    since: input.optional(input.moment),
+    before: input.optional(input.moment),
+    query: input.optional(input.words),
+    slotSetId: input.optional(input.id),
+    mechanism: input.optional(mechanism),
+    advertiserId: input.optional(input.id),
+    winnerId: input.optional(input.id),
+  })
+  .refine(({ since, before }) => !since || !before || since <= before, {
+    path: ['before'],
+    error: 'The range ends before it starts.',
+  });
+
+export type AuctionFilter = Partial<z.output<typeof auctionFilter>>;
+
+/** The auctions that a filter picks out, among those committed so far. */
+export interface AuctionSelection extends NumberRange {
+  tenantId: string;
+  condition: Sql;
+}
+
+export const inSnapshot = (tenantId: string, condition: Sql) =>
+  sql`snapshot_id IN (SELECT id FROM snapshots WHERE tenant_id = ${tenantId}::uuid AND ${condition})`;
+
+export async function selectAuctions(
+  tx: Tx,
+  caller: Caller,
+  filter: AuctionFilter = {},
+  path: InputPath = [],
+): Promise<AuctionSelection> {
+  const tenantId = caller.tenant.id;
+  const { query, slotSetId, mechanism, winnerId } = filter;
+  if (slotSetId) await requireSlotSet(tx, tenantId, slotSetId, [...path, 'slotSetId']);
+  if (winnerId) await scopedAdvertiserId(tx, caller, winnerId, [...path, 'winnerId']);
+  // A winner was a bidder too, and that can be looked up by an index.
+  const bidderId = (await scopedAdvertiserId(tx, caller, filter.advertiserId, [...path, 'advertiserId'])) ?? winnerId;
+  const condition = allOf([
+    query !== undefined && sql`normalized_query = ${query}`,
+    slotSetId !== undefined && sql`slot_set_id = ${slotSetId}::uuid`,
+    mechanism !== undefined && sql`mechanism = ${mechanism}`,
+    winnerId !== undefined && sql`${winnerId}::uuid = ANY(advertiser_ids)`,
+    bidderId !== undefined && inSnapshot(tenantId, sql`${bidderId}::uuid = ANY(advertiser_ids)`),
+  ]);
+  return { tenantId, condition, ...(await AUCTION_NUMBERS.rangeOf(tx, tenantId, filter)) };
+}
+
+export const selectedNumbers = ({ tenantId, after, upTo, condition }: AuctionSelection) => sql`
+  SELECT number FROM auctions
+  WHERE tenant_id = ${tenantId}::uuid AND number > ${after}::bigint AND number <= ${upTo}::bigint AND ${condition}`;
+
+export async function querySelected(tx: Tx, selection: AuctionSelection, order: 'asc' | 'desc', take: number) {
+  const rows = await tx.$queryRaw<
+    { number: bigint }[]
+  >`${selectedNumbers(selection)} ORDER BY number ${raw(order)} LIMIT ${take}`;
+  return queryAuctions(tx, { tenantId: selection.tenantId, number: { in: rows.map((row) => row.number) } }, order);
+}
+
+const listArgs = z.object({ filter: input.optional(auctionFilter) });
+const newestFirst = pager('auctions', keyPart.number, (auction: Auction) => auction.number);
+
+export function listAuctions(caller: Caller, args: z.input<typeof listArgs> & PageArgs) {
+  const { filter } = input.parse(listArgs, args);
+  return newestFirst(args, ({ after: last = Infinity, take }) =>
+    readHistory(caller, async (tx) => {
+      const selection = await selectAuctions(tx, caller, filter, ['filter']);
+      return querySelected(tx, { ...selection, upTo: Math.min(selection.upTo, last - 1) }, 'desc', take);
+    }),
+  );
+}
+
+const inCommitOrder = pager('feed', keyPart.number, (auction: Auction) => auction.number);
+
+/** Numbers are handed out under the head's lock, so no auction can appear behind one that has been read. */
+export const auctionFeed = (caller: Caller, args: PageArgs) =>
+  inCommitOrder(args, ({ after = 0, take }) =>
+    readHistory(caller, (tx) =>
+      queryAuctions(tx, { tenantId: caller.tenant.id, number: { gt: after, lte: after + take } }),
+    ),
+  );
+
+/** From the primary, so that an auction is found as soon as it has been answered. */
+export const findAuctions = (caller: Caller, numbers: number[]) =>
+  read(caller, (tx) => queryAuctions(tx, { tenantId: caller.tenant.id, number: { in: numbers } }));

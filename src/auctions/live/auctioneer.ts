@@ -1,0 +1,68 @@
+import type { Platform, Tenant } from '../../tenants/caller.js';
+import { type Commit, Committer } from './committer.js';
+import type { Order, Result } from './orders.js';
+import { Queue } from './queue.js';
+
+export interface AuctioneerSettings {
+  /** The most auctions and clicks that one tenant may have waiting on this node. */
+  queueCapacity: number;
+  /** About how many bids all tenants' caches may hold together. */
+  cacheCapacity: number;
+  onCommit(tenantId: string, commit: Commit): void;
+}
+
+/** A node's queues and caches, one of each for every tenant that has had auctions lately. */
+export class Auctioneer {
+  /** In order of last commit. */
+  readonly #tenants = new Map<string, { queue: Queue; weight: number }>();
+  #weight = 0;
+
+  constructor(
+    private readonly platform: Platform,
+    private readonly settings: AuctioneerSettings,
+  ) {}
+
+  get waitingCount(): number {
+    return [...this.#tenants.values()].reduce((count, { queue }) => count + queue.size, 0);
+  }
+
+  /** Settles once the order is committed. */
+  submit<Given extends Order>(tenant: Tenant, order: Given): Promise<Result<Given>> {
+    const queue = this.#tenants.get(tenant.id)?.queue ?? this.#open(tenant);
+    return queue.submit(order) as Promise<Result<Given>>;
+  }
+
+  expectChange(tenantId: string): void {
+    this.#tenants.get(tenantId)?.queue.committer.expectChange();
+  }
+
+  async drain(): Promise<void> {
+    await Promise.all([...this.#tenants.values()].map(({ queue }) => queue.idle));
+  }
+
+  #open({ id, timeZone }: Tenant): Queue {
+    const queue = new Queue(new Committer(this.platform, { id, timeZone }), this.settings.queueCapacity, (commit) => {
+      this.#reweigh(id);
+      this.settings.onCommit(id, commit);
+    });
+    this.#tenants.set(id, { queue, weight: 0 });
+    return queue;
+  }
+
+  /** Keeps the caches within their bound, by dropping those that have gone unused the longest. */
+  #reweigh(tenantId: string): void {
+    const { queue, weight: before } = this.#tenants.get(tenantId)!;
+    const { weight } = queue.committer;
+    this.#tenants.delete(tenantId);
+    this.#tenants.set(tenantId, { queue, weight });
+    this.#weight += weight - before;
+
+    for (const [id, tenant] of this.#tenants) {
+      if (this.#weight <= this.settings.cacheCapacity) return;
+      this.#weight -= tenant.weight;
+      tenant.weight = 0;
+      tenant.queue.committer.dropCache();
+      if (tenant.queue.size === 0) this.#tenants.delete(id);
+    }
+  }
+}

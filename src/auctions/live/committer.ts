@@ -1,0 +1,103 @@
+import { lockHead, nextEntryTime } from '../../billing/head.js';
+import { CandorError } from '../../core/errors.js';
+import type { Tx } from '../../db/prisma.js';
+import type { Platform, Tenant } from '../../tenants/caller.js';
+import { Group } from './group.js';
+import { MarketCache } from './market-cache.js';
+import type { Order, Result } from './orders.js';
+import { type Recorded, recordGroup } from './record-group.js';
+import { noRepeats, queryRepeats } from './repeats.js';
+
+export interface Commit {
+  group: Group;
+  results: (Result | CandorError)[];
+  /** Whether it had to lock the head and read first. */
+  locked: boolean;
+}
+
+/**
+ * Commits one tenant's groups, one at a time. It first bets that its cache is current, which takes one round trip:
+ * the database accepts the group only if the head has not moved. Otherwise it locks the head, reads what it has
+ * missed, and works the group out again. Either way, every charge comes from the true balances.
+ */
+export class Committer {
+  #cache: MarketCache | undefined;
+  #expectsOthers = false;
+
+  constructor(
+    private readonly platform: Platform,
+    private readonly tenant: Pick<Tenant, 'id' | 'timeZone'>,
+  ) {}
+
+  get weight(): number {
+    return 1 + (this.#cache?.weight ?? 0);
+  }
+
+  /** A hint that the bet would be lost. */
+  expectChange(): void {
+    this.#expectsOthers = true;
+  }
+
+  dropCache(): void {
+    this.#cache = undefined;
+  }
+
+  async commit(orders: readonly Order[]): Promise<Commit> {
+    try {
+      return (await this.#commitFromCache(orders)) ?? (await this.#commitUnderLock(orders));
+    } catch (error) {
+      // Nobody knows whether it was stored, so nothing cached can be relied on.
+      this.dropCache();
+      throw error;
+    }
+  }
+
+  async #commitFromCache(orders: readonly Order[]): Promise<Commit | undefined> {
+    const cache = this.#cache;
+    if (!cache || this.#expectsOthers) return undefined;
+    const time = nextEntryTime(cache.head, this.tenant.timeZone, this.platform.clock());
+    if (time.day !== cache.day || !cache.covers(orders)) return undefined;
+
+    const group = new Group(cache, time, noRepeats());
+    const results = await group.workOut(orders);
+    // A refusal may rest on something that has changed, or on a request id that only the database knows.
+    if (!results.some((result) => result instanceof CandorError)) {
+      const [row] = await this.platform.database.hot.statement<Recorded>(recordGroup(this.tenant.id, group));
+      if (row!.recorded) {
+        cache.head = group.nextHead;
+        return { group, results, locked: false };
+      }
+    }
+    group.undo();
+    return undefined;
+  }
+
+  async #commitUnderLock(orders: readonly Order[]): Promise<Commit> {
+    const { commit, cache } = await this.platform.database.hot.inTenant(this.tenant.id, (tx) =>
+      this.#lockAndRecord(tx, orders),
+    );
+    cache.head = commit.group.nextHead;
+    this.#cache = cache;
+    return commit;
+  }
+
+  async #lockAndRecord(tx: Tx, orders: readonly Order[]) {
+    const { id: tenantId, timeZone } = this.tenant;
+    // Should the transaction fail and run again, it starts without a cache.
+    const known = this.#cache;
+    this.dropCache();
+
+    const head = await lockHead(tx, tenantId);
+    const time = nextEntryTime(head, timeZone, this.platform.clock());
+    this.#expectsOthers = known !== undefined && known.head.auctionCount !== head.auctionCount;
+    const isUsable = known?.day === time.day && (await known.catchUp(tx, head));
+    const cache = isUsable ? known : new MarketCache(tenantId, time.day, head);
+    await cache.fill(tx, orders);
+
+    const group = new Group(cache, time, await queryRepeats(tx, tenantId, orders));
+    const results = await group.workOut(orders);
+    const [row] = await tx.$queryRaw<[Recorded]>(recordGroup(tenantId, group));
+    if (!row.recorded) throw new Error('The database refused a group although its head was locked.');
+    return { cache, commit: { group, results, locked: true } };
+  }
+}

@@ -1,0 +1,183 @@
+import { randomBytes } from 'node:crypto';
+import type { Account, Charge } from '../../billing/account.js';
+import type { Head } from '../../billing/head.js';
+import type { LocalTime } from '../../core/calendar.js';
+import { CandorError, conflict, notFound } from '../../core/errors.js';
+import { checkLimit } from '../../core/limits.js';
+import { TimeSlice } from '../../core/time-slice.js';
+import { checkMayBill } from '../../slots/rules.js';
+import type { Tenant } from '../../tenants/caller.js';
+import type { Auction, Winner } from '../auction.js';
+import { setStage } from '../decide.js';
+import { markOutOfBudget, withBudgetLeft } from '../snapshot.js';
+import { decideWithoutBlocking } from '../wide-auctions.js';
+import type { LiveBid } from './bid-index.js';
+import type { MarketCache } from './market-cache.js';
+import { type Click, type Order, type Result, type Search, sizeOf } from './orders.js';
+import { clickKey, type Repeats } from './repeats.js';
+
+const SEED_BYTES = 16;
+
+export interface NewEntry {
+  isClick: boolean;
+  winner: Winner;
+  account: Account;
+  charge: Charge;
+}
+
+const isOutOfBudget = (bid: LiveBid) => !bid.account.hasBudgetLeft;
+const allowanceOf = (bid: LiveBid) => bid.account.allowanceMicros;
+
+const isRepeatOf = (first: Pick<Search, 'slotSetId' | 'query' | 'mechanism'>, search: Search) =>
+  first.slotSetId === search.slotSetId && first.query === search.query && first.mechanism === search.mechanism;
+
+const askedOf = ({ slotSetId, query, mechanism, mechanismNamed }: Auction) => ({
+  slotSetId,
+  query,
+  mechanism: mechanismNamed ? mechanism : undefined,
+});
+
+/**
+ * Works orders out one after another, each seeing the charges of those before it, just as if each had its own
+ * transaction. It charges the cached accounts as it goes: if the group is not stored, `undo` it.
+ */
+export class Group {
+  readonly auctions: Auction[] = [];
+  readonly entries: NewEntry[] = [];
+  /** The head that it starts from. */
+  readonly head: Head;
+  readonly #slice = new TimeSlice();
+
+  constructor(
+    private readonly cache: MarketCache,
+    readonly time: LocalTime,
+    private readonly repeats: Repeats,
+  ) {
+    this.head = cache.head;
+  }
+
+  get nextHead(): Head {
+    const { marketVersion, auctionCount, entryCount } = this.head;
+    return {
+      marketVersion,
+      auctionCount: auctionCount + this.auctions.length,
+      entryCount: entryCount + this.entries.length,
+      writtenAt: this.time.at,
+    };
+  }
+
+  /** For each order its result, or the reason why it alone is refused. */
+  async workOut(orders: readonly Order[]): Promise<(Result | CandorError)[]> {
+    const results: (Result | CandorError)[] = [];
+    const seeds = randomBytes(SEED_BYTES * orders.reduce((count, order) => count + sizeOf(order), 0));
+    for (const order of orders) {
+      if (order.kind === 'click') {
+        results.push(this.#click(order.winner, order.duePicos));
+        continue;
+      }
+      const refusal = this.#refusalOf(order.tenant, order.searches);
+      const auctions: Auction[] = [];
+      for (const search of refusal ? [] : order.searches) {
+        if (this.#slice.isOver) await this.#slice.next();
+        const start = SEED_BYTES * this.auctions.length;
+        auctions.push(this.#earlier(search) ?? (await this.#run(search, seeds.subarray(start, start + SEED_BYTES))));
+      }
+      results.push(refusal ?? auctions);
+    }
+    return results;
+  }
+
+  undo(): void {
+    for (const { account, charge } of this.entries) account.undo(charge);
+  }
+
+  #earlier({ requestId }: Search): Auction | undefined {
+    return requestId === undefined ? undefined : this.repeats.auctionsByRequestId.get(requestId);
+  }
+
+  /** Checks all of an order's searches before any runs, so that there is never half an order to take back. */
+  #refusalOf(tenant: Tenant, searches: readonly Search[]): CandorError | undefined {
+    try {
+      searches.forEach((search) => this.#check(tenant, search, searches));
+      return undefined;
+    } catch (error) {
+      if (error instanceof CandorError) return error;
+      throw error;
+    }
+  }
+
+  #check(tenant: Tenant, search: Search, batch: readonly Search[]): void {
+    const { path, requestId } = search;
+    const earlier = this.#earlier(search);
+    const first = earlier ? askedOf(earlier) : requestId && batch.find((other) => other.requestId === requestId);
+    if (first && !isRepeatOf(first, search)) {
+      throw conflict([...path, 'requestId'], 'This id was used for a different search. Give each search its own.');
+    }
+    if (earlier) return;
+
+    const slotSet = this.cache.slotSets.get(search.slotSetId);
+    if (!slotSet) throw notFound([...path, 'slotSetId'], 'slot set');
+    if (slotSet.status !== 'ACTIVE') {
+      throw conflict([...path, 'slotSetId'], `The slot set is ${slotSet.status.toLowerCase()}. Make it active first.`);
+    }
+    checkMayBill(tenant, search.mechanism ?? slotSet.latest.mechanism, [
+      ...path,
+      search.mechanism ? 'mechanism' : 'slotSetId',
+    ]);
+    checkLimit('auctionBidders', this.cache.bids.snapshotFor(search.normalizedQuery).bids.length, [...path, 'query']);
+  }
+
+  async #run(search: Search, seed: Buffer): Promise<Auction> {
+    const settings = this.cache.slotSets.get(search.slotSetId)!.latest;
+    const rules = search.mechanism ? { ...settings, mechanism: search.mechanism } : settings;
+    const snapshot = this.cache.bids.snapshotFor(search.normalizedQuery);
+    const outOfBudget = markOutOfBudget(snapshot.bids, isOutOfBudget);
+    const stage = setStage(rules, withBudgetLeft(snapshot.bids, outOfBudget), seed, allowanceOf);
+    const { outcome, awards, utilityPicos } = await decideWithoutBlocking(stage);
+
+    const auction: Auction = {
+      tenantId: this.cache.tenantId,
+      number: this.head.auctionCount + this.auctions.length + 1,
+      at: this.time.at,
+      day: this.time.day,
+      marketVersion: this.head.marketVersion,
+      entryCount: this.head.entryCount + this.entries.length,
+      slotSetId: search.slotSetId,
+      slotSetVersion: settings.version,
+      snapshotId: snapshot.id,
+      seed: seed.toString('hex'),
+      mechanism: rules.mechanism,
+      mechanismNamed: search.mechanism !== undefined,
+      query: search.query,
+      normalizedQuery: search.normalizedQuery,
+      requestId: search.requestId ?? null,
+      outOfBudget,
+      welfarePicos: outcome.welfarePicos,
+      optimalWelfarePicos: outcome.optimalWelfarePicos,
+      utilityPicos,
+      winners: [],
+    };
+    for (const { slot, bid, paymentPicos, pricePerClickMicros, allowanceMicros } of awards) {
+      const { advertiserId, bidId, account, ad } = bid;
+      const atHand = { advertiser: account.advertiser, ad };
+      const winner = { auction, slot, advertiserId, bidId, paymentPicos, pricePerClickMicros, allowanceMicros, atHand };
+      auction.winners.push(winner);
+      if (settings.billing === 'PER_IMPRESSION') {
+        this.entries.push({ isClick: false, winner, account, charge: account.charge(paymentPicos, winner) });
+      }
+    }
+    this.auctions.push(auction);
+    if (search.requestId !== undefined) this.repeats.auctionsByRequestId.set(search.requestId, auction);
+    return auction;
+  }
+
+  #click(winner: Winner, duePicos: bigint): Click {
+    const key = clickKey(winner.auction.number, winner.slot);
+    if (this.repeats.clicks.has(key)) return { charged: 0n, duplicate: true };
+    this.repeats.clicks.add(key);
+    const account = this.cache.accounts.get(winner.advertiserId)!;
+    const charge = account.charge(duePicos, winner);
+    this.entries.push({ isClick: true, winner, account, charge });
+    return { charged: charge.amountMicros, duplicate: false };
+  }
+}

@@ -1,0 +1,33 @@
+import type { MechanismName } from '../../mechanisms/index.js';
+import type { InputPath } from '../../core/errors.js';
+import type { Tenant } from '../../tenants/caller.js';
+import type { Auction, Winner } from '../auction.js';
+
+export interface Search {
+  slotSetId: string;
+  query: string;
+  normalizedQuery: string;
+  mechanism: MechanismName | undefined;
+  requestId: string | undefined;
+  /** Where the caller gave it, for errors. */
+  path: InputPath;
+}
+
+export interface Click {
+  charged: bigint;
+  duplicate: boolean;
+}
+
+/** One request's work. It is stored whole or not at all, whatever becomes of the others in its group. */
+export type Order =
+  { kind: 'auctions'; tenant: Tenant; searches: Search[] } | { kind: 'click'; winner: Winner; duePicos: bigint };
+
+export type Result<Of extends Order = Order> = Of extends { kind: 'click' } ? Click : Auction[];
+
+export const searchesOf = (orders: readonly Order[]) =>
+  orders.flatMap((order) => (order.kind === 'auctions' ? order.searches : []));
+
+export const clickedIn = (orders: readonly Order[]) =>
+  orders.flatMap((order) => (order.kind === 'click' ? [order.winner] : []));
+
+export const sizeOf = (order: Order) => (order.kind === 'auctions' ? order.searches.length : 1);

@@ -1,0 +1,89 @@
+import { setImmediate } from 'node:timers/promises';
+import { CandorError, hasCode, unavailable } from '../../core/errors.js';
+import type { Commit, Committer } from './committer.js';
+import { type Order, type Result, sizeOf } from './orders.js';
+
+/** Large enough to make a commit's own cost vanish, and small enough to keep the head's lock short. */
+const MOST_IN_A_GROUP = 1000;
+
+interface Waiting {
+  order: Order;
+  resolve(result: Result): void;
+  reject(error: unknown): void;
+}
+
+/** One tenant's waiting orders. Whatever arrives while a group is being committed forms the next group. */
+export class Queue {
+  readonly #waiting: Waiting[] = [];
+  #size = 0;
+  #draining: Promise<void> | undefined;
+
+  constructor(
+    readonly committer: Committer,
+    private readonly capacity: number,
+    private readonly onCommit: (commit: Commit) => void,
+  ) {}
+
+  /** The auctions and clicks that are not answered yet. */
+  get size(): number {
+    return this.#size;
+  }
+
+  get idle(): Promise<void> {
+    return this.#draining ?? Promise.resolve();
+  }
+
+  submit(order: Order): Promise<Result> {
+    if (this.#size + sizeOf(order) > this.capacity) {
+      throw unavailable(`The tenant's queue of auctions and clicks is full, at ${this.capacity}. Try again shortly.`);
+    }
+    this.#size += sizeOf(order);
+    return new Promise((resolve, reject) => {
+      this.#waiting.push({ order, resolve, reject });
+      this.#draining ??= this.#drain();
+    });
+  }
+
+  async #drain(): Promise<void> {
+    // No timer: this only lets the requests that the event loop has already read join the first group.
+    await setImmediate();
+    while (this.#waiting.length > 0) await this.#settle(this.#takeGroup());
+    this.#draining = undefined;
+  }
+
+  #takeGroup(): Waiting[] {
+    let size = 0;
+    const overflow = this.#waiting.findIndex(({ order }) => (size += sizeOf(order)) > MOST_IN_A_GROUP);
+    return this.#waiting.splice(0, overflow === -1 ? Infinity : overflow);
+  }
+
+  async #settle(group: Waiting[]): Promise<void> {
+    let commit: Commit;
+    try {
+      commit = await this.committer.commit(group.map(({ order }) => order));
+    } catch (error) {
+      return this.#fail(group, error);
+    }
+    group.forEach((waiting, index) => {
+      const result = commit.results[index]!;
+      this.#size -= sizeOf(waiting.order);
+      if (result instanceof CandorError) waiting.reject(result);
+      else waiting.resolve(result);
+    });
+    this.onCommit(commit);
+  }
+
+  async #fail(group: Waiting[], error: unknown): Promise<void> {
+    const isOutage = hasCode(error, 'UNAVAILABLE');
+    if (!isOutage && group.length > 1) {
+      // Nothing was stored. Halving finds the order at fault, and lets the others through.
+      await this.#settle(group.slice(0, group.length >> 1));
+      return this.#settle(group.slice(group.length >> 1));
+    }
+    // Those still waiting would only meet the same outage, later.
+    for (const waiting of isOutage ? [...group, ...this.#waiting.splice(0)] : group) {
+      this.#size -= sizeOf(waiting.order);
+      waiting.reject(error);
+    }
+  }
+}

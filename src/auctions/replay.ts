@@ -1,0 +1,74 @@
+import { PICOS_PER_MICRO } from '../billing/account.js';
+import type { LedgerEntry } from '../billing/ledger.js';
+import { distinct } from '../core/collections.js';
+import { formatMillionths, formatPicos } from '../core/decimal.js';
+import type { Winner } from './auction.js';
+import { dueOnClickMicros } from './clicks.js';
+import { type AuctionRecord, restage } from './record.js';
+import { snapshotId } from './snapshot.js';
+import { decideWithoutBlocking } from './wide-auctions.js';
+
+type Sale = Pick<Winner, 'advertiserId' | 'bidId' | 'paymentPicos' | 'pricePerClickMicros'>;
+
+const describeSale = (sale: Sale | undefined) =>
+  sale
+    ? `bid ${sale.bidId} of advertiser ${sale.advertiserId} at ${formatPicos(sale.paymentPicos)}, ` +
+      `or ${formatMillionths(sale.pricePerClickMicros)} a click`
+    : 'nobody';
+
+const describeCharge = (advertiserId: string, bidId: string, dueMicros: bigint) =>
+  `${formatMillionths(dueMicros)} due from bid ${bidId} of advertiser ${advertiserId}`;
+
+/** Computes an auction again from its snapshot and seed, and lists how the history and the ledger differ from that. */
+export async function replay(record: AuctionRecord, charges: readonly LedgerEntry[]): Promise<string[]> {
+  const { auction, snapshot, settings } = record;
+  const differences: string[] = [];
+  const compare = (what: string, stored: string, replayed: string) => {
+    if (stored !== replayed) differences.push(`${what}: stored ${stored}; replayed ${replayed}`);
+  };
+
+  const { outcome, awards, utilityPicos } = await decideWithoutBlocking(restage(record));
+  compare('snapshot', snapshot.id, snapshotId(snapshot.bids));
+  compare('welfare', formatPicos(auction.welfarePicos), formatPicos(outcome.welfarePicos));
+  compare('optimal welfare', formatPicos(auction.optimalWelfarePicos), formatPicos(outcome.optimalWelfarePicos));
+  compare('utility', formatPicos(auction.utilityPicos), formatPicos(utilityPicos));
+
+  for (const slot of distinct([...auction.winners, ...awards, ...charges].map((sold) => sold.slot))) {
+    const award = awards.find((candidate) => candidate.slot === slot);
+    const sale = award && { ...award.bid, ...award };
+    compare(`slot ${slot}`, describeSale(auction.winners.find((winner) => winner.slot === slot)), describeSale(sale));
+
+    const entries = charges.filter((entry) => entry.slot === slot);
+    const isBilledAtOnce = settings.billing === 'PER_IMPRESSION';
+    if (sale && isBilledAtOnce && !entries.some((entry) => entry.kind === 'IMPRESSION')) {
+      differences.push(`slot ${slot}: its charge is not in the ledger`);
+    }
+    for (const {
+      number,
+      kind,
+      advertiserId,
+      bidId,
+      amountMicros,
+      withinAllowanceMicros,
+      writtenOffMicros,
+    } of entries) {
+      const due =
+        sale && (kind === 'CLICK' ? dueOnClickMicros(sale, settings.billing) : sale.paymentPicos / PICOS_PER_MICRO);
+      const isExpected = sale && (kind === 'CLICK' || isBilledAtOnce);
+      compare(
+        `ledger entry ${number}`,
+        describeCharge(advertiserId, bidId, amountMicros + writtenOffMicros),
+        isExpected ? describeCharge(sale.advertiserId, sale.bidId, due!) : 'no charge',
+      );
+      if (kind === 'IMPRESSION' && sale && writtenOffMicros === 0n) {
+        const covered = sale.allowanceMicros < amountMicros ? sale.allowanceMicros : amountMicros;
+        compare(
+          `ledger entry ${number}, within the allowance`,
+          formatMillionths(withinAllowanceMicros),
+          formatMillionths(covered),
+        );
+      }
+    }
+  }
+  return differences;
+}

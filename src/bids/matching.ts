@@ -1,0 +1,46 @@
+import { distinct } from '../core/collections.js';
+import type { MatchType } from '../db/prisma.js';
+
+// Everything here takes normalised text: words with one space between them.
+
+export interface Keyword {
+  keyword: string;
+  matchType: MatchType;
+}
+
+/**
+ * The one term under which a bid is indexed: an exact keyword whole, and any other by its longest word, which tends to
+ * be its rarest. A query that matches the bid always has that term among its own. Terms are stored, so this is fixed.
+ */
+export function termOf({ keyword, matchType }: Keyword): string {
+  if (matchType === 'EXACT') return `=${keyword}`;
+  return `+${keyword.split(' ').reduce((longest, word) => (word.length > longest.length ? word : longest))}`;
+}
+
+export const termsOfQuery = (query: string): string[] => [
+  `=${query}`,
+  ...distinct(query.split(' ')).map((word) => `+${word}`),
+];
+
+export function matcherFor(query: string): (keyword: Keyword) => boolean {
+  const padded = ` ${query} `;
+  const words = new Set(query.split(' '));
+  return ({ keyword, matchType }) => {
+    if (matchType === 'EXACT') return keyword === query;
+    if (matchType === 'PHRASE') return padded.includes(` ${keyword} `);
+    return keyword.split(' ').every((word) => words.has(word));
+  };
+}
+
+const SPECIFICITY: Record<MatchType, number> = { EXACT: 3, PHRASE: 2, BROAD: 1 };
+
+interface Candidate extends Keyword {
+  bidId: string;
+  amountMicros: number;
+}
+
+/** Of two matching bids of one advertiser: the more specific match type, then the higher, then the older. */
+export function preferredBid<Bid extends Candidate>(a: Bid, b: Bid): Bid {
+  const lead = SPECIFICITY[a.matchType] - SPECIFICITY[b.matchType] || a.amountMicros - b.amountMicros;
+  return lead > 0 || (lead === 0 && a.bidId < b.bidId) ? a : b;
+}

@@ -1,0 +1,62 @@
+import type { z } from 'zod';
+import { scopedAdvertiserId } from '../advertisers/advertisers.js';
+import * as input from '../core/input.js';
+import { keyPart, type PageArgs, pager } from '../core/paging.js';
+import type { LedgerEntry, Tx } from '../db/prisma.js';
+import { type Caller, read, readHistory } from '../tenants/caller.js';
+import { ENTRY_NUMBERS, type NumberRange } from './numbering.js';
+
+export type { LedgerEntry };
+
+export const ledgerFilter = input.withDayRange({ advertiserId: input.optional(input.id) });
+
+/** The entries that a filter picks out, among those committed so far. */
+export interface LedgerSelection extends NumberRange {
+  advertiserId: string | undefined;
+}
+
+export async function selectLedger(
+  tx: Tx,
+  caller: Caller,
+  filter: z.output<typeof ledgerFilter>,
+): Promise<LedgerSelection> {
+  const advertiserId = await scopedAdvertiserId(tx, caller, filter.advertiserId, ['advertiserId']);
+  return { advertiserId, ...(await ENTRY_NUMBERS.rangeOf(tx, caller.tenant.id, filter)) };
+}
+
+export const queryLedger = (
+  tx: Tx,
+  tenantId: string,
+  { advertiserId, after, upTo }: LedgerSelection,
+  order: 'asc' | 'desc',
+  take: number,
+) =>
+  tx.ledgerEntry.findMany({
+    where: { tenantId, advertiserId, number: { gt: after, lte: upTo } },
+    orderBy: { number: order },
+    take,
+  });
+
+const newestFirst = pager('ledger', keyPart.number, (entry: LedgerEntry) => Number(entry.number));
+
+export function listLedger(caller: Caller, args: z.input<typeof ledgerFilter> & PageArgs) {
+  const filter = input.parse(ledgerFilter, args);
+  return newestFirst(args, ({ after: last = Infinity, take }) =>
+    readHistory(caller, async (tx) => {
+      const selection = await selectLedger(tx, caller, filter);
+      return queryLedger(
+        tx,
+        caller.tenant.id,
+        { ...selection, upTo: Math.min(selection.upTo, last - 1) },
+        'desc',
+        take,
+      );
+    }),
+  );
+}
+
+export const queryEntries = (tx: Tx, tenantId: string, numbers: number[]) =>
+  tx.ledgerEntry.findMany({ where: { tenantId, number: { in: numbers } } });
+
+export const findEntries = (caller: Caller, numbers: number[]) =>
+  read(caller, (tx) => queryEntries(tx, caller.tenant.id, numbers));

@@ -1,0 +1,75 @@
+import { hasCode } from '../core/errors.js';
+import { Lanes } from '../core/lanes.js';
+import { Pool, type Work } from './pool.js';
+import { sql } from './prisma.js';
+
+export interface DatabaseSettings {
+  url: string;
+  replicaUrl?: string;
+  /** The connections of each pool. */
+  poolSize: number;
+}
+
+const LANE_CAPACITY = 2000;
+
+/** Shares the connections out, so that no tenant's reports or edits can hold up anyone's auctions. */
+export class Database {
+  /** Kept for auctions and for checking keys. */
+  readonly hot: Pool;
+  readonly general: Pool;
+  readonly #replica: Pool | undefined;
+  readonly #reads: Lanes;
+  readonly #urgentReads: Lanes;
+  // A tenant's changes take turns in the database anyway. Waiting here holds no connection.
+  readonly #changes = new Lanes('changes', 1, LANE_CAPACITY);
+
+  constructor({ url, replicaUrl, poolSize }: DatabaseSettings) {
+    this.hot = new Pool(url, poolSize);
+    this.general = new Pool(url, poolSize);
+    this.#replica = replicaUrl ? new Pool(replicaUrl, poolSize) : undefined;
+    this.#reads = new Lanes('reads', Math.ceil(poolSize / 3), LANE_CAPACITY);
+    this.#urgentReads = new Lanes('clicks', Math.ceil(poolSize / 3), LANE_CAPACITY);
+  }
+
+  read<Result>(tenantId: string, work: Work<Result>): Promise<Result> {
+    return this.#reads.run(tenantId, () => this.general.inTenant(tenantId, work));
+  }
+
+  /** For what a click waits on: its turn comes apart from the tenant's reports. */
+  readUrgently<Result>(tenantId: string, work: Work<Result>): Promise<Result> {
+    return this.#urgentReads.run(tenantId, () => this.hot.inTenant(tenantId, work));
+  }
+
+  /** For history and reports, which may lag a little: reads from the replica while there is one that answers. */
+  async readHistory<Result>(tenantId: string, work: Work<Result>): Promise<Result> {
+    const replica = this.#replica;
+    try {
+      if (replica) return await this.#reads.run(tenantId, () => replica.inTenant(tenantId, work));
+    } catch (error) {
+      // What the replica has not heard of yet may still be on the primary.
+      if (!hasCode(error, 'UNAVAILABLE') && !hasCode(error, 'NOT_FOUND')) throw error;
+    }
+    return this.read(tenantId, work);
+  }
+
+  write<Result>(tenantId: string, work: Work<Result>): Promise<Result> {
+    return this.#changes.run(tenantId, () => this.general.inTenant(tenantId, work));
+  }
+
+  asOperator<Result>(work: Work<Result>): Promise<Result> {
+    return this.general.inTenant(null, work);
+  }
+
+  async ping(): Promise<void> {
+    await this.hot.statement(sql`SELECT 1`);
+  }
+
+  async isDurable(): Promise<boolean> {
+    const [row] = await this.general.statement<{ fsync: string }>(sql`SELECT current_setting('fsync') AS fsync`);
+    return row!.fsync === 'on';
+  }
+
+  async close(): Promise<void> {
+    await Promise.all([this.hot.close(), this.general.close(), this.#replica?.close()]);
+  }
+}

@@ -1,0 +1,34 @@
+/** What Prisma, its adapter and the driver each hang on an error. */
+interface Failure {
+  code?: unknown;
+  originalCode?: unknown;
+  kind?: unknown;
+  message?: unknown;
+  cause?: Failure;
+  meta?: { driverAdapterError?: Failure };
+}
+
+/** Every code and message along an error's chain of causes. */
+function cluesOf(failure: Failure | undefined): string[] {
+  if (typeof failure !== 'object' || failure === null) return [];
+  const own = [failure.code, failure.originalCode, failure.kind, failure.message];
+  return [
+    ...own.filter((clue) => typeof clue === 'string'),
+    ...cluesOf(failure.meta?.driverAdapterError ?? failure.cause),
+  ];
+}
+
+const matching = (patterns: RegExp[]) => (error: unknown) =>
+  cluesOf(error as Failure).some((clue) => patterns.some((pattern) => pattern.test(clue)));
+
+/** A serialisation failure or a deadlock: nothing was written, and the same work can succeed. */
+export const isWriteConflict = matching([/^(40001|40P01|P2034)$/]);
+
+/** The database is down, starting, full or read-only, or the connection to it broke. */
+export const isOutage = matching([
+  /^(08...|53...|57P0.|58...|25006|25P03)$/,
+  /^(P1001|P1002|P1008|P1017|P2024|P2028|P2037)$/,
+  /^(ECONNREFUSED|ECONNRESET|EPIPE|ETIMEDOUT|ENOTFOUND|EAI_AGAIN|EHOSTUNREACH|ENETUNREACH)$/,
+  /^(DatabaseNotReachable|ConnectionClosed|SocketTimeout)$/,
+  /^(Connection terminated|timeout exceeded when trying to connect|timeout expired|Client has encountered a connection error)/,
+]);

@@ -1,0 +1,70 @@
+import { PrismaPg } from '@prisma/adapter-pg';
+import { CandorError, unavailable } from '../core/errors.js';
+import { isOutage, isWriteConflict } from './failures.js';
+import { type Prisma, PrismaClient, type Sql, type Tx } from './prisma.js';
+import { Watchdog } from './watchdog.js';
+
+const CONNECT_TIMEOUT_MS = 5000;
+const TRANSACTION_TIMEOUT_MS = 60 * 60_000;
+const ATTEMPTS = 5;
+
+export type Work<Result> = (tx: Tx) => Promise<Result>;
+
+/** Connections to one PostgreSQL. Whatever runs on them enters a tenant first, or row-level security hides all. */
+export class Pool {
+  readonly #watchdog: Watchdog;
+  readonly #prisma: PrismaClient;
+
+  constructor(url: string, size: number) {
+    this.#watchdog = new Watchdog(url);
+    const adapter = new PrismaPg({
+      connectionString: url,
+      application_name: 'candor',
+      max: size,
+      connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
+      idleTimeoutMillis: 60_000,
+      stream: this.#watchdog.newSocket,
+    });
+    this.#prisma = new PrismaClient({
+      adapter,
+      errorFormat: 'minimal',
+      transactionOptions: { maxWait: 2 * CONNECT_TIMEOUT_MS, timeout: TRANSACTION_TIMEOUT_MS },
+    });
+  }
+
+  /** One transaction in a tenant, or for null as the operator. The work may run again, so it must only touch `tx`. */
+  inTenant<Result>(
+    tenantId: string | null,
+    work: Work<Result>,
+    isolationLevel?: Prisma.TransactionIsolationLevel,
+  ): Promise<Result> {
+    const entered: Work<Result> = async (tx) => {
+      await tx.$queryRaw`SELECT enter_tenant(${tenantId}::uuid)`;
+      return work(tx);
+    };
+    return this.#attempt(() => this.#prisma.$transaction(entered, { isolationLevel }));
+  }
+
+  /** One statement as its own transaction, in one round trip: for a database function that enters a tenant itself. */
+  statement<Row>(statement: Sql): Promise<Row[]> {
+    return this.#attempt(() => this.#prisma.$queryRaw<Row[]>(statement));
+  }
+
+  async close(): Promise<void> {
+    await this.#prisma.$disconnect();
+    this.#watchdog.stop();
+  }
+
+  async #attempt<Result>(run: () => Promise<Result>): Promise<Result> {
+    for (let attempt = 1; ; attempt++) {
+      try {
+        return await this.#watchdog.watch(run);
+      } catch (error) {
+        if (error instanceof CandorError) throw error;
+        if (isWriteConflict(error) && attempt < ATTEMPTS) continue;
+        if (!isWriteConflict(error) && !isOutage(error)) throw error;
+        throw Object.assign(unavailable('The database cannot be reached. Try again shortly.'), { cause: error });
+      }
+    }
+  }
+}

@@ -1,0 +1,81 @@
+import { ApolloServer, type ApolloServerOptionsWithGateway } from '@apollo/server';
+import { unwrapResolverError } from '@apollo/server/errors';
+import {
+  ApolloServerPluginCacheControlDisabled,
+  ApolloServerPluginInlineTraceDisabled,
+  ApolloServerPluginLandingPageDisabled,
+  ApolloServerPluginSchemaReportingDisabled,
+  ApolloServerPluginUsageReportingDisabled,
+} from '@apollo/server/plugin/disabled';
+import { GraphQLError, type GraphQLFormattedError, type GraphQLSchema } from 'graphql';
+import type { Logger } from 'pino';
+import { CandorError } from '../core/errors.js';
+import type { Context } from './context.js';
+import { publicError, shorten } from './errors.js';
+import { Executor } from './executor.js';
+import { createSchema } from './schema.js';
+
+type Gateway = ApolloServerOptionsWithGateway<Context>['gateway'];
+
+/** The `gateway` option is Apollo's way to take an executor other than its own. */
+function gatewayTo(schema: GraphQLSchema): Gateway {
+  const executor = new Executor(schema);
+  return {
+    onSchemaLoadOrUpdate(announce) {
+      announce({ apiSchema: schema, coreSupergraphSdl: '' });
+      return () => undefined;
+    },
+    load: () =>
+      Promise.resolve({
+        async executor({ document, operation, request, context: given }) {
+          const context = given as Context;
+          const { operationName, variables = {} } = request;
+          const result = await executor.execute({ document, operation, operationName, variables, context });
+          for (const fault of new Set(result.errors?.map(faultBehind))) if (fault) context.request.onFault(fault);
+          return result;
+        },
+      }),
+    stop: () => Promise.resolve(),
+  };
+}
+
+/** What went wrong in a resolver, unless it was a refusal. */
+function faultBehind(error: unknown): unknown {
+  const cause =
+    error instanceof GraphQLError && error.originalError instanceof CandorError
+      ? error.originalError
+      : unwrapResolverError(error);
+  return cause instanceof CandorError || cause instanceof GraphQLError ? undefined : cause;
+}
+
+export async function startApollo(logger: Logger, onError: (code: string) => void): Promise<ApolloServer<Context>> {
+  function formatError(formatted: GraphQLFormattedError, error: unknown): GraphQLFormattedError {
+    const cause = (error as GraphQLError).originalError;
+    const own = cause instanceof CandorError ? cause : faultBehind(error);
+    const shown = shorten(own ? { ...formatted, ...publicError(own) } : formatted);
+    onError(String(shown.extensions?.code));
+    return shown;
+  }
+
+  const apollo = new ApolloServer<Context>({
+    gateway: gatewayTo(createSchema()),
+    formatError,
+    logger,
+    // Nothing depends on NODE_ENV, and nothing is sent anywhere.
+    introspection: true,
+    includeStacktraceInErrorResponses: false,
+    stopOnTerminationSignals: false,
+    persistedQueries: false,
+    // There are no cookies, so a forged request from another site carries no key.
+    csrfPrevention: false,
+    plugins: [
+      ApolloServerPluginCacheControlDisabled(),
+      ApolloServerPluginInlineTraceDisabled(),
+      ApolloServerPluginLandingPageDisabled(),
+      ApolloServerPluginSchemaReportingDisabled(),
+      ApolloServerPluginUsageReportingDisabled(),
+    ],
+  });
+  await apollo.start();
+  return apollo;
+}

@@ -1,0 +1,49 @@
+import type { Auctioneer } from '../auctions/live/auctioneer.js';
+import type { Workers } from '../jobs/workers.js';
+import type { Caller, Platform, Viewer } from '../tenants/caller.js';
+import { createLoaders, type Loaders } from './loaders.js';
+
+/** What a node offers to every request. */
+export interface Services {
+  platform: Platform;
+  auctioneer: Auctioneer;
+  workers: Workers;
+  clickTokenLifetimeMs: number;
+}
+
+export interface RequestFacts {
+  /** Undefined without a key. */
+  viewer: Viewer | undefined;
+  /** Whether the request is over the usual size, which only an import may be. */
+  isOversized: boolean;
+  /** Hears of each error that is not a refusal. */
+  onFault(fault: unknown): void;
+}
+
+// Apollo copies a context field by field, which #private fields would not survive.
+export class Context {
+  private readonly member: Caller | undefined;
+  private cachedLoaders: Loaders | undefined;
+
+  constructor(
+    readonly services: Services,
+    readonly request: RequestFacts,
+  ) {
+    const { viewer } = request;
+    this.member = viewer && viewer.role !== 'OPERATOR' ? { ...viewer, platform: services.platform } : undefined;
+  }
+
+  /** For fields that only a tenant's keys are allowed. */
+  get caller(): Caller {
+    if (!this.member) throw new Error("A resolver needs a tenant's key, but its field allows others.");
+    return this.member;
+  }
+
+  get loaders(): Loaders {
+    return (this.cachedLoaders ??= createLoaders(this.caller));
+  }
+
+  forgetLoaded(): void {
+    this.cachedLoaders = undefined;
+  }
+}

@@ -1,0 +1,65 @@
+import {
+  defaultFieldResolver,
+  getDirectiveValues,
+  type GraphQLField,
+  type GraphQLObjectType,
+  type GraphQLSchema,
+  isIntrospectionType,
+  isObjectType,
+} from 'graphql';
+import { CandorError } from '../core/errors.js';
+import { forbidden, type Viewer } from '../tenants/caller.js';
+import type { Context } from './context.js';
+import type { Audience } from './generated/types.js';
+
+type Field = GraphQLField<Record<string, unknown> | undefined, Context>;
+
+const AUDIENCES: Record<Audience, Viewer['role'][]> = {
+  OPERATOR: ['OPERATOR'],
+  ADMIN: ['ADMIN'],
+  ADVERTISER: ['ADVERTISER'],
+  PUBLISHER: ['PUBLISHER'],
+  STAFF: ['ADMIN', 'ANALYST'],
+  TENANT: ['ADMIN', 'ANALYST', 'ADVERTISER', 'PUBLISHER'],
+};
+
+/** The roles that a field's `@allow` names. Without one, nobody. */
+function allowedRoles(schema: GraphQLSchema, field: Field): Set<Viewer['role']> {
+  const allow = getDirectiveValues(schema.getDirective('allow')!, field.astNode ?? {}) as
+    { to: Audience[] } | undefined;
+  return new Set(allow?.to.flatMap((audience) => AUDIENCES[audience]));
+}
+
+export const missingKey = () =>
+  new CandorError('UNAUTHENTICATED', 'Send a key in the header "Authorization: Bearer KEY".');
+
+function guard(schema: GraphQLSchema, type: GraphQLObjectType, field: Field): void {
+  const roles = allowedRoles(schema, field);
+  const name = `${type.name}.${field.name}`;
+  const ownerProperty = type.name === 'Advertiser' ? 'id' : 'advertiserId';
+  const isMutation = type === schema.getMutationType();
+  const resolve = field.resolve ?? defaultFieldResolver;
+
+  field.resolve = (parent, args, context, info) => {
+    const { viewer } = context.request;
+    if (!viewer) throw missingKey();
+    if (!roles.has(viewer.role)) throw forbidden(`The role ${viewer.role} may not use ${name}.`);
+    if (viewer.role === 'ADVERTISER') {
+      // The resolvers hand her nothing of a rival's. Should one ever slip, this stops it.
+      const owner = parent?.[ownerProperty];
+      if (owner && owner !== viewer.advertiserId)
+        throw forbidden(`An advertiser may use ${name} only on her own data.`);
+    }
+    if (isMutation) context.forgetLoaded();
+    return resolve(parent, args, context, info);
+  };
+}
+
+/** Puts a check of the viewer in front of every field. */
+export function enforcePermissions(schema: GraphQLSchema): GraphQLSchema {
+  for (const type of Object.values(schema.getTypeMap())) {
+    if (!isObjectType(type) || isIntrospectionType(type)) continue;
+    for (const field of Object.values(type.getFields())) guard(schema, type, field as Field);
+  }
+  return schema;
+}

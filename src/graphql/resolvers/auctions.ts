@@ -1,0 +1,86 @@
+import { revenuePicos, type Winner } from '../../auctions/auction.js';
+import { clickTokenOf } from '../../auctions/clicks.js';
+import { pageOfBidders } from '../../auctions/explain.js';
+import { auctionFeed, listAuctions } from '../../auctions/history.js';
+import { branchOf, snapshotBidOf, storedUtilityPicos } from '../../auctions/record.js';
+import { runAuction, runAuctions } from '../../auctions/run-auctions.js';
+import { AUCTION_NUMBERS } from '../../billing/numbering.js';
+import { formatMillionths, formatPicos, ratio } from '../../core/decimal.js';
+import type { Caller } from '../../tenants/caller.js';
+import type { Context } from '../context.js';
+import type { Resolvers } from '../generated/types.js';
+import { advertiserOf, bidOf, slotSetOf } from './relations.js';
+
+const visibleTo = <Line extends { advertiserId: string }>({ advertiserId }: Caller, lines: Line[]) =>
+  advertiserId === null ? lines : lines.filter((line) => line.advertiserId === advertiserId);
+
+async function entriesOf({ auction, slot }: Winner, { loaders }: Context) {
+  const entries = (await loaders.charges.load(auction))?.filter((entry) => entry.slot === slot) ?? [];
+  return {
+    impression: entries.find(({ kind }) => kind === 'IMPRESSION'),
+    click: entries.find(({ kind }) => kind === 'CLICK'),
+  };
+}
+
+export const auctionResolvers: Resolvers = {
+  Query: {
+    async auction(_, { id }, { caller, loaders }) {
+      const auction = await loaders.auction.load(AUCTION_NUMBERS.numberOf(caller.tenant.id, id));
+      if (!auction || caller.advertiserId === null) return auction;
+      return visibleTo(caller, (await loaders.record.follow(auction)).snapshot.bids).length > 0 ? auction : null;
+    },
+    auctions: (_, args, { caller }) => listAuctions(caller, args),
+    auctionFeed: (_, args, { caller }) => auctionFeed(caller, args),
+  },
+  Mutation: {
+    runAuction: (_, args, { caller, services }) => runAuction(services.auctioneer, caller, args),
+    runAuctions: (_, args, { caller, services }) => runAuctions(services.auctioneer, caller, args),
+  },
+  Auction: {
+    id: ({ tenantId, number }) => AUCTION_NUMBERS.idOf(tenantId, number),
+    ranAt: ({ at }) => at,
+    branch: async (auction, _, { loaders }) => branchOf(auction, await loaders.version.follow(auction)),
+    slotSet: slotSetOf,
+    slotSetVersion: (auction, _, { loaders }) => loaders.version.follow(auction),
+    winners: ({ winners }, _, { caller }) => visibleTo(caller, winners),
+    bidders: async (auction, args, { caller, loaders }) =>
+      pageOfBidders(visibleTo(caller, (await loaders.explanation.follow(auction)).bidders), args),
+    bidderCount: async (auction, _, { loaders }) => (await loaders.record.follow(auction)).snapshot.bids.length,
+    welfare: ({ welfarePicos }) => formatPicos(welfarePicos),
+    optimalWelfare: ({ optimalWelfarePicos }) => formatPicos(optimalWelfarePicos),
+    efficiency: ({ welfarePicos, optimalWelfarePicos }) => ratio(welfarePicos, optimalWelfarePicos),
+    revenue: ({ winners }) => formatPicos(revenuePicos(winners)),
+    async replay(auction, _, { loaders }) {
+      const differences = await loaders.replay.follow(auction);
+      return { matches: differences.length === 0, differences };
+    },
+  },
+  Winner: {
+    advertiser: (winner, args, context) => winner.atHand?.advertiser ?? advertiserOf(winner, args, context),
+    ad: (winner, _, context) =>
+      winner.atHand
+        ? winner.atHand.ad
+        : context.loaders.record
+            .follow(winner.auction)
+            .then((record) => context.loaders.ad.load(snapshotBidOf(record, winner))),
+    payment: ({ paymentPicos }) => formatPicos(paymentPicos),
+    pricePerClick: ({ pricePerClickMicros }) => pricePerClickMicros,
+    clickToken: (winner, _, { caller, services }) => clickTokenOf(caller.tenant, winner, services.clickTokenLifetimeMs),
+    allowance: ({ allowanceMicros }) => (allowanceMicros === Infinity ? null : allowanceMicros),
+    utility: async (winner, _, { loaders }) =>
+      formatPicos(storedUtilityPicos(await loaders.record.follow(winner.auction), winner)),
+    priceExplanation: async ({ auction, slot }, _, { loaders }) =>
+      (await loaders.explanation.follow(auction)).pricing.get(slot) ?? null,
+    async charge(winner, _, context) {
+      const { impression, click } = await entriesOf(winner, context);
+      return impression ?? click ?? null;
+    },
+    clicked: async (winner, _, context) => (await entriesOf(winner, context)).click !== undefined,
+  },
+  Bidder: {
+    advertiser: advertiserOf,
+    bid: bidOf,
+    amount: ({ amountMicros }) => amountMicros,
+    quality: ({ qualityPpm }) => formatMillionths(qualityPpm),
+  },
+};

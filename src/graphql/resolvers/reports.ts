@@ -1,0 +1,26 @@
+import { slotReport } from '../../reports/slot-report.js';
+import { spendByAdvertiser, spendByKeyword, spendByTime, spendReport } from '../../reports/spend-report.js';
+import { welfareByMechanism, welfareBySlotSet, welfareByTime, welfareReport } from '../../reports/welfare-report.js';
+import type { Resolvers } from '../generated/types.js';
+import { advertiserOf, slotSetOf } from './relations.js';
+
+export const reportResolvers: Resolvers = {
+  Query: {
+    spendReport: (_, args, { caller }) => spendReport(caller, args),
+    welfareReport: (_, args, { caller }) => welfareReport(caller, args),
+    slotReport: (_, args, { caller }) => slotReport(caller, args),
+  },
+  SpendReport: {
+    advertiser: ({ advertiserId }, _, { loaders }) => (advertiserId ? loaders.advertiser.follow(advertiserId) : null),
+    byAdvertiser: (report, args, { caller }) => spendByAdvertiser(caller, report, args),
+    byKeyword: (report, args, { caller }) => spendByKeyword(caller, report, args),
+    byTime: (report, { interval }, { caller }) => spendByTime(caller, report, interval ?? 'DAY'),
+  },
+  AdvertiserSpend: { advertiser: advertiserOf },
+  WelfareReport: {
+    byMechanism: (report, _, { caller }) => welfareByMechanism(caller, report),
+    bySlotSet: (report, _, { caller }) => welfareBySlotSet(caller, report),
+    byTime: (report, { interval }, { caller }) => welfareByTime(caller, report, interval ?? 'DAY'),
+  },
+  SlotSetWelfare: { slotSet: slotSetOf },
+};

@@ -1,0 +1,31 @@
+import { readFileSync } from 'node:fs';
+import { makeExecutableSchema } from '@graphql-tools/schema';
+import { packagePath } from '../core/package-root.js';
+import { enforcePermissions } from './permissions.js';
+import { advertiserResolvers } from './resolvers/advertisers.js';
+import { analysisResolvers } from './resolvers/analysis.js';
+import { auctionResolvers } from './resolvers/auctions.js';
+import { bidResolvers } from './resolvers/bids.js';
+import { billingResolvers } from './resolvers/billing.js';
+import { reportResolvers } from './resolvers/reports.js';
+import { slotResolvers } from './resolvers/slots.js';
+import { tenantResolvers } from './resolvers/tenants.js';
+import { scalars } from './scalars.js';
+
+export const createSchema = (typeDefs = readFileSync(packagePath('schema.graphql'), 'utf8')) =>
+  enforcePermissions(
+    makeExecutableSchema({
+      typeDefs,
+      resolvers: [
+        scalars,
+        tenantResolvers,
+        advertiserResolvers,
+        slotResolvers,
+        bidResolvers,
+        auctionResolvers,
+        billingResolvers,
+        reportResolvers,
+        analysisResolvers,
+      ],
+    }),
+  );

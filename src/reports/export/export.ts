@@ -1,0 +1,44 @@
+import { auctionFilter } from '../../auctions/history.js';
+import { ledgerFilter } from '../../billing/ledger.js';
+import { badInput, CandorError } from '../../core/errors.js';
+import type { Role } from '../../db/prisma.js';
+import { type Caller, forbidden } from '../../tenants/caller.js';
+import { spendFilter } from '../spend-report.js';
+import { welfareFilter } from '../welfare-report.js';
+import { FORMATS } from './formats.js';
+import { auctionsTable, ledgerTable } from './history-tables.js';
+import { spendTable, welfareTable } from './report-tables.js';
+import type { Table } from './table.js';
+
+interface Export {
+  roles: Role[];
+  parameters: string[];
+  open(caller: Caller, parameters: object): Promise<Table>;
+}
+
+const STAFF: Role[] = ['ADMIN', 'ANALYST'];
+
+const EXPORTS: Record<string, Export> = {
+  auctions: { roles: STAFF, parameters: Object.keys(auctionFilter.shape), open: auctionsTable },
+  ledger: { roles: [...STAFF, 'ADVERTISER'], parameters: Object.keys(ledgerFilter.shape), open: ledgerTable },
+  spend: { roles: [...STAFF, 'ADVERTISER'], parameters: [...Object.keys(spendFilter.shape), 'by'], open: spendTable },
+  welfare: { roles: STAFF, parameters: [...Object.keys(welfareFilter.shape), 'by'], open: welfareTable },
+};
+
+const FILE_NAME = new RegExp(`^(${Object.keys(EXPORTS).join('|')})\\.(${Object.keys(FORMATS).join('|')})$`);
+
+/** Checks a request for a file such as "ledger.csv". Whatever is refused is refused before the first byte. */
+export async function openExport(caller: Caller, fileName: string, parameters: object) {
+  const [, name, extension] = FILE_NAME.exec(fileName) ?? [];
+  const wanted = name && EXPORTS[name];
+  if (!wanted) {
+    throw new CandorError('NOT_FOUND', `The exports are ${Object.keys(EXPORTS).join(', ')}, each as .csv or .jsonl.`);
+  }
+  if (!wanted.roles.includes(caller.role)) throw forbidden(`The role ${caller.role} may not export ${name}.`);
+  // A misspelt filter would otherwise export everything.
+  const unknown = Object.keys(parameters).find((parameter) => !wanted.parameters.includes(parameter));
+  if (unknown !== undefined) throw badInput([unknown], `This export takes only ${wanted.parameters.join(', ')}.`);
+
+  const format = FORMATS[extension as keyof typeof FORMATS];
+  return { contentType: format.contentType, text: format.write(await wanted.open(caller, parameters)) };
+}

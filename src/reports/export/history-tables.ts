@@ -1,0 +1,107 @@
+import type { z } from 'zod';
+import { findAdvertisers } from '../../advertisers/advertisers.js';
+import { type Auction, revenuePicos, type Winner } from '../../auctions/auction.js';
+import { auctionFilter, querySelected, selectAuctions } from '../../auctions/history.js';
+import { type Bid, findBids } from '../../bids/bids.js';
+import { type LedgerEntry, ledgerFilter, queryLedger, selectLedger } from '../../billing/ledger.js';
+import { AUCTION_NUMBERS, ENTRY_NUMBERS } from '../../billing/numbering.js';
+import { dayOf } from '../../core/calendar.js';
+import { inBatches } from '../../core/collections.js';
+import { formatMillionths, formatPicos } from '../../core/decimal.js';
+import { parse } from '../../core/input.js';
+import { type Caller, readHistory } from '../../tenants/caller.js';
+import { type Columns, lookup, rowOf, type Table } from './table.js';
+
+/** Small, because the event loop turns to other requests only between batches. */
+const BATCH = 250;
+
+const AUCTION_COLUMNS: Columns<Auction> = {
+  auctionId: ({ tenantId, number }) => AUCTION_NUMBERS.idOf(tenantId, number),
+  ranAt: ({ at }) => at.toISOString(),
+  day: ({ day }) => day,
+  query: ({ query }) => query,
+  slotSetId: ({ slotSetId }) => slotSetId,
+  slotSetVersion: ({ slotSetVersion }) => slotSetVersion,
+  mechanism: ({ mechanism }) => mechanism,
+  requestId: ({ requestId }) => requestId,
+  welfare: ({ welfarePicos }) => formatPicos(welfarePicos),
+  optimalWelfare: ({ optimalWelfarePicos }) => formatPicos(optimalWelfarePicos),
+  revenue: ({ winners }) => formatPicos(revenuePicos(winners)),
+};
+
+const WINNER_COLUMNS: Columns<{ winner: Winner; name: string }> = {
+  slot: ({ winner }) => winner.slot,
+  advertiserId: ({ winner }) => winner.advertiserId,
+  advertiser: ({ name }) => name,
+  bidId: ({ winner }) => winner.bidId,
+  payment: ({ winner }) => formatPicos(winner.paymentPicos),
+  pricePerClick: ({ winner }) => formatMillionths(winner.pricePerClickMicros),
+};
+
+/** The history up to this moment, oldest first. */
+export async function auctionsTable(caller: Caller, args: z.input<typeof auctionFilter>): Promise<Table> {
+  const filter = parse(auctionFilter, args);
+  const selection = await readHistory(caller, (tx) => selectAuctions(tx, caller, filter));
+  const advertisersOf = lookup((ids) => findAdvertisers(caller, ids));
+  const read = (last: Auction | undefined) =>
+    readHistory(caller, (tx) =>
+      querySelected(tx, { ...selection, after: last?.number ?? selection.after }, 'asc', BATCH),
+    );
+
+  async function* batches() {
+    for await (const auctions of inBatches(BATCH, read)) {
+      const advertisers = await advertisersOf(
+        auctions.flatMap(({ winners }) => winners.map((winner) => winner.advertiserId)),
+      );
+      const winnerRow = (winner: Winner) =>
+        rowOf(WINNER_COLUMNS, { winner, name: advertisers.get(winner.advertiserId)!.name });
+      yield auctions.map((auction) =>
+        Object.assign(rowOf(AUCTION_COLUMNS, auction), { winners: auction.winners.map(winnerRow) }),
+      );
+    }
+  }
+  return { columns: Object.keys({ ...AUCTION_COLUMNS, ...WINNER_COLUMNS }), batches: batches() };
+}
+
+const LEDGER_COLUMNS: Columns<{ entry: LedgerEntry; name: string; bid: Bid }> = {
+  entryId: ({ entry }) => ENTRY_NUMBERS.idOf(entry.tenantId, entry.number),
+  at: ({ entry }) => entry.at.toISOString(),
+  day: ({ entry }) => dayOf(entry.day),
+  kind: ({ entry }) => entry.kind,
+  advertiserId: ({ entry }) => entry.advertiserId,
+  advertiser: ({ name }) => name,
+  keyword: ({ bid }) => bid.keyword,
+  matchType: ({ bid }) => bid.matchType,
+  auctionId: ({ entry }) => AUCTION_NUMBERS.idOf(entry.tenantId, entry.auctionNumber),
+  slot: ({ entry }) => entry.slot,
+  amount: ({ entry }) => formatMillionths(entry.amountMicros),
+  withinAllowance: ({ entry }) => formatMillionths(entry.withinAllowanceMicros),
+  overAllowance: ({ entry }) => formatMillionths(entry.amountMicros - entry.withinAllowanceMicros),
+  writtenOff: ({ entry }) => formatMillionths(entry.writtenOffMicros),
+  creditedEntryId: ({ entry }) =>
+    entry.creditedNumber ? ENTRY_NUMBERS.idOf(entry.tenantId, entry.creditedNumber) : null,
+  reason: ({ entry }) => entry.reason,
+};
+
+/** The ledger up to this moment, oldest first. */
+export async function ledgerTable(caller: Caller, args: z.input<typeof ledgerFilter>): Promise<Table> {
+  const filter = parse(ledgerFilter, args);
+  const selection = await readHistory(caller, (tx) => selectLedger(tx, caller, filter));
+  const advertisersOf = lookup((ids) => findAdvertisers(caller, ids));
+  const bidsOf = lookup((ids) => findBids(caller, ids));
+  const read = (last: LedgerEntry | undefined) =>
+    readHistory(caller, (tx) =>
+      queryLedger(tx, caller.tenant.id, { ...selection, after: Number(last?.number ?? selection.after) }, 'asc', BATCH),
+    );
+
+  async function* batches() {
+    for await (const entries of inBatches(BATCH, read)) {
+      const advertisers = await advertisersOf(entries.map((entry) => entry.advertiserId));
+      const bids = await bidsOf(entries.map((entry) => entry.bidId));
+      yield entries.map((entry) =>
+        rowOf(LEDGER_COLUMNS, { entry, name: advertisers.get(entry.advertiserId)!.name, bid: bids.get(entry.bidId)! }),
+      );
+    }
+  }
+  return { columns: Object.keys(LEDGER_COLUMNS), batches: batches() };
+}

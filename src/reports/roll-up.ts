@@ -1,0 +1,28 @@
+import { columnsOf, type Rollup, sumsOf, tailSpan, withFacts } from '../billing/rollup.js';
+import type { Database } from '../db/database.js';
+import { Prisma, raw, sql } from '../db/prisma.js';
+import { ROLLUPS } from './rollups.js';
+
+function extension(tenantId: string, rollup: Rollup) {
+  const { table, keys, measures } = rollup;
+  const additions = measures.map((measure) => `${measure} = ${table}.${measure} + excluded.${measure}`);
+  return sql`${raw(`extend_${table}`)} AS (
+    INSERT INTO ${raw(table)} (tenant_id, ${columnsOf(rollup)})
+    SELECT ${tenantId}::uuid, * FROM (${sumsOf(rollup)}) AS sums
+    ON CONFLICT (tenant_id, ${raw(keys.join(', '))}) DO UPDATE SET ${raw(additions.join(', '))})`;
+}
+
+/** Moves a tenant's tail into the roll-ups, unless another node is doing just that. Auctions go on meanwhile. */
+export function rollUp(database: Database, tenantId: string): Promise<void> {
+  return database.general.inTenant(tenantId, async (tx) => {
+    const marks = await tx.$queryRaw<unknown[]>`
+      SELECT 1, set_config('work_mem', '32MB', true) FROM rollup_marks
+      WHERE tenant_id = ${tenantId}::uuid FOR NO KEY UPDATE SKIP LOCKED`;
+    if (marks.length === 0) return;
+    await tx.$executeRaw`
+      ${withFacts(tenantId, tailSpan(tenantId), ROLLUPS)},
+      ${Prisma.join(ROLLUPS.map((rollup) => extension(tenantId, rollup)))}
+      UPDATE rollup_marks SET auction_count = auctions_up_to, entry_count = entries_up_to
+      FROM span WHERE tenant_id = ${tenantId}::uuid`;
+  });
+}

@@ -1,0 +1,96 @@
+import { BALANCES } from '../billing/balances.js';
+import type { Facts, Rollup } from '../billing/rollup.js';
+
+export const SPEND_MEASURES = [
+  'spend_micros',
+  'within_allowance_micros',
+  'written_off_micros',
+  'credited_micros',
+  'impressions',
+  'clicks',
+  'price_sum_micros',
+  'position_sum',
+] as const;
+
+const SPEND_FACTS: Facts = {
+  name: 'spend_facts',
+  query: `
+    SELECT day, hour, advertiser_id, bid_id,
+      sum(amount_micros) AS spend_micros, sum(within_allowance_micros) AS within_allowance_micros,
+      sum(written_off_micros) AS written_off_micros,
+      coalesce(-sum(amount_micros) FILTER (WHERE kind = 'CREDIT'), 0) AS credited_micros,
+      0 AS impressions, count(*) FILTER (WHERE kind = 'CLICK') AS clicks, 0 AS price_sum_micros, 0 AS position_sum
+    FROM new_entries GROUP BY day, hour, advertiser_id, bid_id
+    UNION ALL
+    SELECT day, hour, advertiser_id, bid_id, 0, 0, 0, 0, count(*), 0, sum(price), sum(slot)
+    FROM (
+      SELECT day, hour, unnest(advertiser_ids) AS advertiser_id, unnest(bid_ids) AS bid_id,
+        unnest(prices_per_click_micros) AS price, unnest(slots) AS slot
+      FROM new_auctions
+    ) AS winners GROUP BY day, hour, advertiser_id, bid_id`,
+};
+
+const spendRollup = (table: string, keys: string[]): Rollup => ({
+  table,
+  keys,
+  measures: SPEND_MEASURES,
+  facts: SPEND_FACTS,
+});
+
+// Three grains, so that a report reads a number of rows that depends on its range and not on the traffic.
+export const TENANT_HOURS = spendRollup('tenant_hours', ['day', 'hour']);
+export const ADVERTISER_HOURS = spendRollup('advertiser_hours', ['advertiser_id', 'day', 'hour']);
+export const BID_DAYS = spendRollup('bid_days', ['day', 'advertiser_id', 'bid_id']);
+
+export const SLOT_DAYS: Rollup = {
+  table: 'slot_days',
+  keys: ['slot_set_id', 'day', 'slot_set_version', 'slot'],
+  measures: ['impressions', 'clicks'],
+  facts: {
+    name: 'slot_facts',
+    query: `
+      SELECT slot_set_id, day, slot_set_version, unnest(slots) AS slot, auctions AS impressions, 0 AS clicks
+      FROM (
+        SELECT slot_set_id, day, slot_set_version, slots, count(*) AS auctions
+        FROM new_auctions GROUP BY slot_set_id, day, slot_set_version, slots
+      ) AS alike
+      UNION ALL
+      SELECT slot_set_id, day, slot_set_version, slot, 0, 1
+      FROM new_entries AS click, LATERAL (
+        SELECT slot_set_id, slot_set_version FROM auctions
+        WHERE tenant_id = click.tenant_id AND number = click.auction_number LIMIT 1
+      ) AS auction
+      WHERE kind = 'CLICK'`,
+  },
+};
+
+export const WELFARE_MEASURES = [
+  'auctions',
+  'slots_offered',
+  'slots_filled',
+  'welfare_picos',
+  'optimal_welfare_picos',
+  'revenue_picos',
+  'utility_picos',
+] as const;
+
+export const WELFARE_HOURS: Rollup = {
+  table: 'welfare_hours',
+  keys: ['day', 'hour', 'slot_set_id', 'mechanism'],
+  measures: WELFARE_MEASURES,
+  facts: {
+    name: 'welfare_facts',
+    query: `
+      SELECT sums.*, auctions * cardinality(ctrs_ppm) AS slots_offered
+      FROM (
+        SELECT tenant_id, slot_set_id, slot_set_version AS version, day, hour, mechanism,
+          count(*) AS auctions, sum(cardinality(slots)) AS slots_filled,
+          sum(welfare_picos) AS welfare_picos, sum(optimal_welfare_picos) AS optimal_welfare_picos,
+          coalesce(sum((SELECT sum(payment) FROM unnest(payments_picos) AS payment)), 0) AS revenue_picos,
+          sum(utility_picos) AS utility_picos
+        FROM new_auctions GROUP BY tenant_id, slot_set_id, slot_set_version, day, hour, mechanism
+      ) AS sums JOIN slot_set_versions USING (tenant_id, slot_set_id, version)`,
+  },
+};
+
+export const ROLLUPS = [BALANCES, TENANT_HOURS, ADVERTISER_HOURS, BID_DAYS, SLOT_DAYS, WELFARE_HOURS];

@@ -1,0 +1,122 @@
+import { z } from 'zod';
+import { scopedAdvertiserId } from '../advertisers/advertisers.js';
+import type { Keyword } from '../bids/matching.js';
+import { ratio } from '../core/decimal.js';
+import * as input from '../core/input.js';
+import { keyPart, type PageArgs, pager } from '../core/paging.js';
+import { allOf, type MatchType, sql, type Tx } from '../db/prisma.js';
+import { type Caller, readHistory } from '../tenants/caller.js';
+import { ADVERTISER_HOURS, BID_DAYS, SPEND_MEASURES, TENANT_HOURS } from './rollups.js';
+import {
+  type Bucket,
+  BY_TIME,
+  type Grouping,
+  inDays,
+  type Interval,
+  noSums,
+  querySums,
+  type Selection,
+  type Sums,
+  timeSeries,
+  WHOLE,
+} from './sums.js';
+
+type Measure = (typeof SPEND_MEASURES)[number];
+
+const figuresOf = (sums: Sums<Measure>) => ({
+  key: sums.key,
+  spend: sums.spend_micros,
+  withinAllowance: sums.within_allowance_micros,
+  overAllowance: sums.spend_micros - sums.within_allowance_micros,
+  writtenOff: sums.written_off_micros,
+  credited: sums.credited_micros,
+  impressions: Number(sums.impressions),
+  clicks: Number(sums.clicks),
+  meanPricePerClick: sums.impressions > 0n ? sums.price_sum_micros / sums.impressions : null,
+  spendPerClick: sums.clicks > 0n ? sums.spend_micros / sums.clicks : null,
+  meanPosition: ratio(sums.position_sum, sums.impressions),
+});
+
+export const spendFilter = input.withDayRange({ advertiserId: input.optional(input.id) });
+
+export type SpendScope = z.output<typeof spendFilter>;
+export type SpendFigures = ReturnType<typeof figuresOf>;
+export type SpendReport = SpendFigures & SpendScope;
+export type AdvertiserSpend = SpendFigures & { advertiserId: string };
+export type KeywordSpend = SpendFigures & Keyword;
+export type SpendBucket = SpendFigures & Bucket;
+
+export type SpendBreakdown = 'WHOLE' | 'ADVERTISER' | 'KEYWORD' | Interval;
+
+export async function querySpend(
+  tx: Tx,
+  tenantId: string,
+  scope: SpendScope,
+  by: SpendBreakdown,
+  selection?: Selection,
+) {
+  const { advertiserId } = scope;
+  const groupings: Record<SpendBreakdown, Grouping> = {
+    ...BY_TIME,
+    WHOLE,
+    ADVERTISER: { key: 'advertiser_id' },
+    KEYWORD: {
+      key: `keyword || ' ' || match_type`,
+      join: sql`JOIN bids ON bids.tenant_id = ${tenantId}::uuid AND bids.id = bid_id`,
+    },
+  };
+  const hours = advertiserId ? ADVERTISER_HOURS : TENANT_HOURS;
+  const rollup = by === 'KEYWORD' || (by === 'ADVERTISER' && !advertiserId) ? BID_DAYS : hours;
+  const where = allOf([inDays(scope), advertiserId !== undefined && sql`advertiser_id = ${advertiserId}::uuid`]);
+  return (await querySums<Measure>(tx, { rollup, tenantId, where }, groupings[by], selection)).map(figuresOf);
+}
+
+export function keywordOf(key: string): Keyword {
+  const space = key.lastIndexOf(' ');
+  return { keyword: key.slice(0, space), matchType: key.slice(space + 1) as MatchType };
+}
+
+export const scopeSpend = async (tx: Tx, caller: Caller, filter: SpendScope): Promise<SpendScope> => ({
+  ...filter,
+  advertiserId: await scopedAdvertiserId(tx, caller, filter.advertiserId, ['advertiserId']),
+});
+
+export function spendReport(caller: Caller, args: z.input<typeof spendFilter>): Promise<SpendReport> {
+  const filter = input.parse(spendFilter, args);
+  return readHistory(caller, async (tx) => {
+    const scope = await scopeSpend(tx, caller, filter);
+    const [total = figuresOf(noSums(SPEND_MEASURES))] = await querySpend(tx, caller.tenant.id, scope, 'WHOLE');
+    return { ...total, ...scope };
+  });
+}
+
+const highestFirst = pager('spend', z.tuple([z.string().regex(/^-?\d{1,40}$/), keyPart.text]), (line: SpendFigures) => [
+  line.spend.toString(),
+  line.key,
+]);
+
+function pageOfSpend<Line>(
+  caller: Caller,
+  scope: SpendScope,
+  by: SpendBreakdown,
+  args: PageArgs,
+  lineOf: (key: string) => Line,
+) {
+  return highestFirst(args, async ({ after, take }) => {
+    const having = after && sql`(-spend_micros, key) > (-${after[0]}::numeric, ${after[1]})`;
+    const selection = { having, order: sql`spend_micros DESC, key`, take };
+    const lines = await readHistory(caller, (tx) => querySpend(tx, caller.tenant.id, scope, by, selection));
+    return lines.map((line) => ({ ...line, ...lineOf(line.key) }));
+  });
+}
+
+export const spendByAdvertiser = (caller: Caller, scope: SpendScope, args: PageArgs) =>
+  pageOfSpend(caller, scope, 'ADVERTISER', args, (advertiserId) => ({ advertiserId }));
+
+export const spendByKeyword = (caller: Caller, scope: SpendScope, args: PageArgs) =>
+  pageOfSpend(caller, scope, 'KEYWORD', args, keywordOf);
+
+export const spendByTime = (caller: Caller, scope: SpendScope, interval: Interval): Promise<SpendBucket[]> =>
+  timeSeries(caller.tenant.timeZone, interval, (selection) =>
+    readHistory(caller, (tx) => querySpend(tx, caller.tenant.id, scope, interval, selection)),
+  );

@@ -1,0 +1,81 @@
+import { currentRows, type Rollup } from '../billing/rollup.js';
+import { type Day, localTime, startOfDay } from '../core/calendar.js';
+import type { DayRange } from '../core/input.js';
+import { checkLimit, LIMITS } from '../core/limits.js';
+import { allOf, empty, raw, sql, type Sql, type Tx } from '../db/prisma.js';
+
+export type Sums<Measure extends string> = Record<Measure, bigint> & { key: string };
+
+/** How to group a roll-up's rows. */
+export interface Grouping {
+  /** An expression for a group's key, as text. */
+  key: string;
+  join?: Sql;
+  /** What to sum, where the join adds to the roll-up's own measures. */
+  measures?: readonly string[];
+}
+
+/** Which groups to return. `having` and `order` may use `key` and the measures. */
+export interface Selection {
+  having?: Sql;
+  order?: Sql;
+  take?: number;
+}
+
+export const WHOLE: Grouping = { key: `''` };
+
+export const inDays = ({ from, to }: DayRange) =>
+  allOf([from !== undefined && sql`day >= ${from}::date`, to !== undefined && sql`day <= ${to}::date`]);
+
+export async function querySums<Measure extends string>(
+  tx: Tx,
+  source: { rollup: Rollup; tenantId: string; where: Sql },
+  { key, join = empty, measures = source.rollup.measures }: Grouping,
+  { having = sql`true`, order = sql`key`, take }: Selection = {},
+): Promise<Sums<Measure>[]> {
+  const { rollup, tenantId, where } = source;
+  const each = (column: (measure: string) => string) => raw(measures.map(column).join(', '));
+  const rows = await tx.$queryRaw<{ key: string; sums: string }[]>`
+    SELECT key, concat_ws(' ', ${each((measure) => measure)}) AS sums
+    FROM (
+      SELECT (${raw(key)})::text COLLATE "C" AS key, ${each((measure) => `sum(${measure}) AS ${measure}`)}
+      FROM ${currentRows(rollup, tenantId, where)} AS facts ${join} GROUP BY 1
+    ) AS groups
+    WHERE ${having} ORDER BY ${order} LIMIT ${take ?? null}`;
+  return rows.map((row) => {
+    const sums = row.sums.split(' ');
+    const entries = measures.map((measure, index) => [measure, BigInt(sums[index]!)]);
+    return { key: row.key, ...Object.fromEntries(entries) } as Sums<Measure>;
+  });
+}
+
+export const noSums = <Measure extends string>(measures: readonly Measure[]) =>
+  ({ key: '', ...Object.fromEntries(measures.map((measure) => [measure, 0n])) }) as Sums<Measure>;
+
+export type Interval = 'HOUR' | 'DAY' | 'MONTH';
+
+export const BY_TIME: Record<Interval, Grouping> = {
+  HOUR: { key: `to_char(hour, 'YYYY-MM-DD"T"HH24:MI:SS"Z"')` },
+  DAY: { key: 'day' },
+  MONTH: { key: `to_char(day, 'YYYY-MM-01')` },
+};
+
+export interface Bucket {
+  startsAt: Date;
+  day: Day;
+}
+
+export const bucketOf = (zone: string, interval: Interval, key: string): Bucket =>
+  interval === 'HOUR'
+    ? { startsAt: new Date(key), day: localTime(zone, Date.parse(key)).day }
+    : { startsAt: startOfDay(zone, key), day: key };
+
+export async function timeSeries<Figures>(
+  zone: string,
+  interval: Interval,
+  query: (selection: Selection) => Promise<(Figures & { key: string })[]>,
+): Promise<(Figures & Bucket)[]> {
+  const groups = await query({ take: LIMITS.buckets.value + 1 });
+  checkLimit('buckets', groups.length, ['interval']);
+  return groups.map((group) => ({ ...group, ...bucketOf(zone, interval, group.key) }));
+}

@@ -1,0 +1,31 @@
+import type { FastifyRequest } from 'fastify';
+import { missingKey } from '../graphql/permissions.js';
+import type { Authenticator } from '../tenants/authenticator.js';
+import type { Viewer } from '../tenants/caller.js';
+import type { RateLimiter } from '../tenants/rate-limiter.js';
+
+declare module 'fastify' {
+  interface FastifyRequest {
+    /** Undefined for a request without a key. */
+    viewer: Viewer | undefined;
+  }
+}
+
+const BEARER = /^Bearer +(\S+)$/i;
+
+/** Checks a request's key and its tenant's rate limit, before its body is read. */
+export class Gate {
+  constructor(
+    private readonly authenticator: Authenticator,
+    private readonly rateLimiter: RateLimiter,
+  ) {}
+
+  readonly admit = async (request: FastifyRequest): Promise<void> => {
+    const { authorization } = request.headers;
+    if (authorization === undefined) return;
+    const key = BEARER.exec(authorization)?.[1];
+    if (!key) throw missingKey();
+    const viewer = (request.viewer = await this.authenticator.authenticate(key));
+    if (viewer.role !== 'OPERATOR') this.rateLimiter.admit(viewer.tenant);
+  };
+}

@@ -1,0 +1,86 @@
+import { randomUUID } from 'node:crypto';
+import cors from '@fastify/cors';
+import Fastify, { type FastifyError, type FastifyInstance } from 'fastify';
+import { CandorError } from '../core/errors.js';
+import { HTTP_STATUS, publicError } from '../graphql/errors.js';
+import type { HttpParts } from './parts.js';
+import { dashboardRoutes } from './routes/dashboard.js';
+import { exportRoutes } from './routes/export.js';
+import { graphqlRoutes } from './routes/graphql.js';
+import { operatorRoutes } from './routes/operator.js';
+
+const DRAIN_LIMIT_MS = 25_000;
+/** A caller's own id is kept if it is harmless in a header and a log. */
+const REQUEST_ID = /^[\w.:-]{1,64}$/;
+
+function answerErrors(app: FastifyInstance, { log, metrics }: HttpParts): void {
+  app.setErrorHandler((error: FastifyError, request, reply) => {
+    const ownStatus = error.statusCode && error.statusCode < 500 ? error.statusCode : undefined;
+    const cause = ownStatus ? new CandorError('BAD_USER_INPUT', error.message) : error;
+    const shown = publicError(cause);
+    let status = 500;
+    if (cause instanceof CandorError) {
+      status = ownStatus ?? (cause.details.limit?.name.endsWith('Bytes') ? 413 : HTTP_STATUS[cause.code]);
+    } else {
+      log.error({ requestId: request.id, err: error }, 'A request met a fault.');
+    }
+    if (status === 401) reply.header('www-authenticate', 'Bearer');
+    if (status === 429 || status === 503) reply.header('retry-after', '1');
+    metrics.countError(shown.extensions.code);
+    return reply
+      .status(status)
+      .type('application/json')
+      .send({ errors: [shown] });
+  });
+}
+
+function recordRequests(app: FastifyInstance, { log, metrics }: HttpParts): void {
+  app.addHook('onRequest', (request, reply, done) => {
+    reply.header('x-request-id', request.id).header('x-content-type-options', 'nosniff');
+    done();
+  });
+  app.addHook('onResponse', ({ id, method, routeOptions, viewer }, { statusCode: status, elapsedTime }, done) => {
+    // The route, not the URL, which is the caller's text.
+    const route = routeOptions.url ?? 'other';
+    const tenantId = viewer && viewer.role !== 'OPERATOR' ? viewer.tenant.id : undefined;
+    metrics.countRequest(route, status, elapsedTime);
+    log.info({ requestId: id, method, route, status, ms: Math.round(elapsedTime), tenantId }, 'Answered.');
+    done();
+  });
+}
+
+/** A kept-alive connection that was busy when closing began would otherwise stay open until its caller leaves. */
+function drainOnClose(app: FastifyInstance): void {
+  app.addHook('preClose', (done) => {
+    const sweep = setInterval(() => app.server.closeIdleConnections(), 50).unref();
+    const deadline = setTimeout(() => app.server.closeAllConnections(), DRAIN_LIMIT_MS).unref();
+    app.server.once('close', () => {
+      clearInterval(sweep);
+      clearTimeout(deadline);
+    });
+    done();
+  });
+}
+
+export async function createHttpServer(parts: HttpParts): Promise<FastifyInstance> {
+  const app = Fastify({
+    requestTimeout: 120_000,
+    // A request that reaches a closing server on an open connection is still answered, and the connection then closed.
+    return503OnClosing: false,
+    genReqId({ headers }) {
+      const given = headers['x-request-id'];
+      return typeof given === 'string' && REQUEST_ID.test(given) ? given : randomUUID();
+    },
+  });
+  app.decorateRequest('viewer');
+  answerErrors(app, parts);
+  recordRequests(app, parts);
+  drainOnClose(app);
+
+  const origin = parts.settings.corsOrigins;
+  if (origin.length > 0) await app.register(cors, { origin, exposedHeaders: ['x-request-id'], maxAge: 600 });
+  for (const routes of [graphqlRoutes, exportRoutes, operatorRoutes, dashboardRoutes]) {
+    await app.register(async (scope) => routes(scope, parts));
+  }
+  return app;
+}

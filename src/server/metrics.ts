@@ -1,0 +1,59 @@
+import { collectDefaultMetrics, Counter, exponentialBuckets, Gauge, Histogram, Registry } from 'prom-client';
+import type { Commit } from '../auctions/live/committer.js';
+
+/** A node's Prometheus metrics. They name no tenant, so they can be scraped without a key. */
+export function createMetrics(waitingCount: () => number) {
+  const registry = new Registry();
+  const registers = [registry];
+  collectDefaultMetrics({ register: registry });
+
+  const requestSeconds = new Histogram({
+    name: 'candor_request_duration_seconds',
+    help: 'Time to answer an HTTP request. Its count gives the rate.',
+    labelNames: ['route', 'status'],
+    buckets: exponentialBuckets(0.001, 2, 15),
+    registers,
+  });
+  const errors = new Counter({
+    name: 'candor_errors_total',
+    help: 'Errors in answers, by code.',
+    labelNames: ['code'],
+    registers,
+  });
+  const auctions = new Counter({ name: 'candor_auctions_total', help: 'Auctions committed.', registers });
+  const entries = new Counter({
+    name: 'candor_charges_total',
+    help: 'Impressions and clicks entered in the ledger.',
+    registers,
+  });
+  const groupSize = new Histogram({
+    name: 'candor_group_size',
+    help: 'Auctions and clicks in one commit, by whether it came straight from the cache or had to lock and read first.',
+    labelNames: ['path'],
+    buckets: exponentialBuckets(1, 2, 11),
+    registers,
+  });
+  new Gauge({
+    name: 'candor_queue_size',
+    help: 'Auctions and clicks waiting for their commit.',
+    registers,
+    collect() {
+      this.set(waitingCount());
+    },
+  });
+
+  return {
+    registry,
+    countRequest: (route: string, status: number, milliseconds: number) =>
+      requestSeconds.observe({ route, status }, milliseconds / 1000),
+    countError: (code: string) => errors.inc({ code }),
+    countCommit({ group, locked }: Commit) {
+      auctions.inc(group.auctions.length);
+      entries.inc(group.entries.length);
+      const clickCount = group.entries.reduce((count, entry) => count + Number(entry.isClick), 0);
+      groupSize.observe({ path: locked ? 'locked' : 'cached' }, group.auctions.length + clickCount);
+    },
+  };
+}
+
+export type Metrics = ReturnType<typeof createMetrics>;

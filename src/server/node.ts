@@ -1,0 +1,82 @@
+import type { AddressInfo } from 'node:net';
+import { Auctioneer } from '../auctions/live/auctioneer.js';
+import type { Clock } from '../core/calendar.js';
+import { startApollo } from '../graphql/apollo.js';
+import { Workers } from '../jobs/workers.js';
+import { RollupScheduler } from '../reports/rollup-scheduler.js';
+import { Authenticator } from '../tenants/authenticator.js';
+import type { Platform } from '../tenants/caller.js';
+import { RateLimiter } from '../tenants/rate-limiter.js';
+import { Gate } from './gate.js';
+import { createHttpServer } from './http.js';
+import { createLog } from './log.js';
+import { createMetrics } from './metrics.js';
+import type { Settings } from './settings.js';
+import { openStorage } from './storage.js';
+
+const SHORT_KEY_LENGTH = 16;
+
+/** One Candor server. It holds nothing that matters: any number can share a database. */
+export interface CandorNode {
+  platform: Platform;
+  /** Starts serving, and returns the base URL. */
+  listen(): Promise<string>;
+  /** Answers what is in flight, then lets go of everything. */
+  stop(): Promise<void>;
+}
+
+export async function openNode(settings: Settings, clock: Clock = Date.now): Promise<CandorNode> {
+  const log = createLog(settings.logLevel);
+  const storage = await openStorage(settings, 'refuse');
+  const { database } = storage;
+  if (!(await database.isDurable()))
+    log.warn('PostgreSQL runs with fsync off: a power cut can lose answered auctions.');
+  if (settings.operatorKey && settings.operatorKey.length < SHORT_KEY_LENGTH)
+    log.warn('CANDOR_OPERATOR_KEY is short enough to guess.');
+
+  const authenticator = new Authenticator(database.hot, settings.operatorKey);
+  const platform: Platform = {
+    database,
+    clock,
+    onChange(tenantId, affectsAccess) {
+      auctioneer.expectChange(tenantId);
+      if (affectsAccess) authenticator.forget(tenantId);
+    },
+  };
+  const metrics = createMetrics(() => auctioneer.waitingCount);
+  const rollups = new RollupScheduler(database, (err) => log.error({ err }, 'Rolling up failed. Reports stay exact.'));
+  const auctioneer = new Auctioneer(platform, {
+    ...settings,
+    onCommit(tenantId, commit) {
+      metrics.countCommit(commit);
+      rollups.noteWritten(tenantId, commit.group.auctions.length + commit.group.entries.length);
+    },
+  });
+  const workers = new Workers(storage.settings);
+  const apollo = await startApollo(log, metrics.countError);
+  const http = await createHttpServer({
+    settings,
+    log,
+    metrics,
+    apollo,
+    gate: new Gate(authenticator, new RateLimiter(clock)),
+    services: { platform, auctioneer, workers, clickTokenLifetimeMs: settings.clickTokenLifetimeMs },
+  });
+
+  return {
+    platform,
+    async listen() {
+      await http.listen({ port: settings.port, host: settings.host });
+      const { address, family, port } = http.server.address() as AddressInfo;
+      const host = ['0.0.0.0', '::'].includes(address) ? '127.0.0.1' : family === 'IPv6' ? `[${address}]` : address;
+      return `http://${host}:${port}`;
+    },
+    async stop() {
+      await http.close();
+      await auctioneer.drain();
+      await Promise.all([apollo.stop(), workers.close(), rollups.flush()]);
+      await storage.close();
+      log.flush();
+    },
+  };
+}

@@ -1,0 +1,63 @@
+import type { Clock } from '../core/calendar.js';
+import { CandorError, type InputPath } from '../core/errors.js';
+import type { Database } from '../db/database.js';
+import type { Work } from '../db/pool.js';
+import type { Role, Tenant } from '../db/prisma.js';
+
+export type { Tenant };
+
+/** What every domain runs on. */
+export interface Platform {
+  database: Database;
+  clock: Clock;
+  /** Hears of each change that this process commits, so that its caches need not find out for themselves. */
+  onChange(tenantId: string, affectsAccess: boolean): void;
+}
+
+/** Who a tenant's key stands for. Plain data, so that it can be sent to a worker thread. */
+export interface Member {
+  role: Role;
+  tenant: Tenant;
+  /** Null where the operator acts in a tenant. */
+  keyId: string | null;
+  keyName: string;
+  /** Set for the role ADVERTISER alone. */
+  advertiserId: string | null;
+}
+
+export type Viewer = Member | { role: 'OPERATOR' };
+
+export interface Caller extends Member {
+  platform: Platform;
+}
+
+export const operatorIn = (platform: Platform, tenant: Tenant): Caller => ({
+  platform,
+  tenant,
+  role: 'ADMIN',
+  keyId: null,
+  keyName: 'Operator',
+  advertiserId: null,
+});
+
+export const read = <Result>(caller: Caller, work: Work<Result>) =>
+  caller.platform.database.read(caller.tenant.id, work);
+
+export const readHistory = <Result>(caller: Caller, work: Work<Result>) =>
+  caller.platform.database.readHistory(caller.tenant.id, work);
+
+export const forbidden = (reason: string, inputPath?: InputPath) => new CandorError('FORBIDDEN', reason, { inputPath });
+
+/**
+ * The advertiser whom a request is about: the one it names, and for an advertiser's key always herself.
+ * She gets the same refusal for any other id, so it does not tell her which ones exist.
+ */
+export function advertiserScope<Id extends string | undefined>(
+  caller: Member,
+  named: Id,
+  path: InputPath,
+): Id | string {
+  if (caller.advertiserId === null) return named;
+  if (named === undefined || named === caller.advertiserId) return caller.advertiserId;
+  throw forbidden("An advertiser's key may name only that advertiser.", path);
+}

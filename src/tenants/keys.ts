@@ -1,0 +1,87 @@
+import { v7 as newId } from 'uuid';
+import { z } from 'zod';
+import { badInput, notFound } from '../core/errors.js';
+import * as input from '../core/input.js';
+import { keyPart, type PageArgs, pager } from '../core/paging.js';
+import { type ApiKey, Role } from '../db/prisma.js';
+import { type Caller, read } from './caller.js';
+import { applyChange, type Change, type Subject } from './change.js';
+import { hashKey, newTenantKey } from './key-format.js';
+
+export type { ApiKey };
+
+const newKey = input.withInput({
+  role: z.enum(Role),
+  advertiserId: input.optional(input.id),
+  name: input.optional(input.name),
+});
+
+const subjectOf = ({ id, name }: ApiKey): Subject => ({ kind: 'API_KEY', id, name });
+
+export async function issueKey(change: Change, { role, advertiserId, name }: z.output<typeof newKey>['input']) {
+  const key = newTenantKey(change.tenantId);
+  const lastCharacters = key.slice(-4);
+  const apiKey = await change.tx.apiKey.create({
+    data: {
+      tenantId: change.tenantId,
+      id: newId(),
+      hash: hashKey(key),
+      lastCharacters,
+      name: name ?? `${role[0]}${role.slice(1).toLowerCase()} key`,
+      role,
+      advertiserId,
+      createdAt: change.at,
+    },
+  });
+  change.note(subjectOf(apiKey), undefined, { role, advertiserId: advertiserId ?? null, lastCharacters });
+  return { key, apiKey };
+}
+
+export function createKey(caller: Caller, args: z.input<typeof newKey>) {
+  const wanted = input.parse(newKey, args).input;
+  const { role, advertiserId } = wanted;
+  const path = ['input', 'advertiserId'];
+  if (role === 'ADVERTISER' && !advertiserId) throw badInput(path, 'An ADVERTISER key needs its advertiser.');
+  if (role !== 'ADVERTISER' && advertiserId) throw badInput(path, 'Only an ADVERTISER key has an advertiser.');
+  return applyChange(caller, async (change) => {
+    if (
+      advertiserId &&
+      !(await change.tx.advertiser.count({ where: { tenantId: change.tenantId, id: advertiserId } }))
+    ) {
+      throw notFound(path, 'advertiser');
+    }
+    return issueKey(change, wanted);
+  });
+}
+
+export function revokeKey(
+  caller: Caller,
+  args: { id: string },
+  { path = ['id'], role }: { path?: string[]; role?: Role } = {},
+) {
+  const { id } = input.parse(input.byId, args);
+  return applyChange(caller, async (change) => {
+    const { tx, tenantId, at } = change;
+    const apiKey = await tx.apiKey.findFirst({ where: { tenantId, id, role } });
+    if (!apiKey) throw notFound(path, 'key');
+    if (apiKey.revokedAt) return apiKey;
+    change.note(subjectOf(apiKey), { revoked: 'false' }, { revoked: 'true' });
+    return tx.apiKey.update({ where: { tenantId_id: { tenantId, id } }, data: { revokedAt: at } });
+  });
+}
+
+const newestFirst = pager('keys', keyPart.id, (apiKey: ApiKey) => apiKey.id);
+
+export const listKeys = (caller: Caller, args: PageArgs, role?: Role) =>
+  newestFirst(args, ({ after, take }) =>
+    read(caller, (tx) =>
+      tx.apiKey.findMany({
+        where: { tenantId: caller.tenant.id, role, id: { lt: after } },
+        orderBy: { id: 'desc' },
+        take,
+      }),
+    ),
+  );
+
+export const findKeys = (caller: Caller, ids: string[]) =>
+  read(caller, (tx) => tx.apiKey.findMany({ where: { tenantId: caller.tenant.id, id: { in: ids } } }));

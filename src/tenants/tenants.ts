@@ -1,0 +1,126 @@
+import { randomBytes } from 'node:crypto';
+import { v7 as newId } from 'uuid';
+import { z } from 'zod';
+import { isTimeZone } from '../core/calendar.js';
+import { conflict, type InputPath, notFound } from '../core/errors.js';
+import * as input from '../core/input.js';
+import { keyPart, type PageArgs, pager } from '../core/paging.js';
+import { AllowanceMode } from '../db/prisma.js';
+import { type MechanismName, MECHANISMS } from '../mechanisms/index.js';
+import { type Caller, operatorIn, type Platform, type Tenant } from './caller.js';
+import { applyChange, type Change, changeIn, type Facts } from './change.js';
+import { issueKey } from './keys.js';
+
+const CURRENCIES = new Set(Intl.supportedValuesOf('currency'));
+
+const newTenant = input.withInput({
+  name: input.name,
+  currency: input.orDefault(
+    z
+      .string()
+      .toUpperCase()
+      .refine((code) => CURRENCIES.has(code), 'Give an ISO 4217 code, such as "EUR".'),
+    'USD',
+  ),
+  timeZone: input.orDefault(input.text.refine(isTimeZone, 'Give an IANA time zone, such as "Europe/Paris".'), 'UTC'),
+  allowanceMode: input.orDefault(z.enum(AllowanceMode), 'PRIVATE'),
+});
+
+const factsOf = (tenant: Tenant): Facts => ({
+  name: tenant.name,
+  currency: tenant.currency,
+  timeZone: tenant.timeZone,
+  allowanceMode: tenant.allowanceMode,
+  suspended: String(tenant.suspended),
+  requestsPerSecond: tenant.requestsPerSecond?.toString() ?? null,
+});
+
+const noteTenant = (change: Change, before: Tenant | undefined, after: Tenant) =>
+  change.note({ kind: 'TENANT', id: after.id, name: after.name }, before && factsOf(before), factsOf(after));
+
+export function createTenant(platform: Platform, args: z.input<typeof newTenant>, id = newId()) {
+  const settings = input.parse(newTenant, args).input;
+  const createdAt = new Date(platform.clock());
+  return platform.database.write(id, async (tx) => {
+    const tenant = await tx.tenant.create({ data: { ...settings, id, createdAt, clickSecret: randomBytes(32) } });
+    await tx.head.create({ data: { tenantId: id, writtenAt: createdAt } });
+    await tx.rollupMark.create({ data: { tenantId: id } });
+    const { result } = await changeIn(tx, operatorIn(platform, tenant), (change) => {
+      noteTenant(change, undefined, tenant);
+      return issueKey(change, { role: 'ADMIN', advertiserId: undefined, name: 'First admin key' });
+    });
+    return { tenant, adminKey: result.key };
+  });
+}
+
+export function findTenant(platform: Platform, args: { id: string }): Promise<Tenant | null> {
+  const where = input.parse(input.byId, args);
+  return platform.database.asOperator((tx) => tx.tenant.findUnique({ where }));
+}
+
+/** The operator, about to act in the tenant that she names. */
+export async function enterAsOperator(platform: Platform, id: string, path: InputPath): Promise<Caller> {
+  const tenant = await findTenant(platform, { id });
+  if (!tenant) throw notFound(path, 'tenant');
+  return operatorIn(platform, tenant);
+}
+
+const oldestFirst = pager('tenants', keyPart.id, (tenant: Tenant) => tenant.id);
+
+export const listTenants = (platform: Platform, args: PageArgs) =>
+  oldestFirst(args, ({ after, take }) =>
+    platform.database.asOperator((tx) =>
+      tx.tenant.findMany({ where: { id: { gt: after } }, orderBy: { id: 'asc' }, take }),
+    ),
+  );
+
+type Settings = Partial<Pick<Tenant, 'name' | 'allowanceMode' | 'suspended' | 'requestsPerSecond'>>;
+
+async function store(change: Change, data: Settings): Promise<Tenant> {
+  const where = { id: change.tenantId };
+  const before = await change.tx.tenant.findUniqueOrThrow({ where });
+  const after = await change.tx.tenant.update({ where, data });
+  noteTenant(change, before, after);
+  return after;
+}
+
+export const setSuspended = (caller: Caller, suspended: boolean) =>
+  applyChange(caller, (change) => store(change, { suspended }));
+
+const rateLimit = input.withInput({
+  requestsPerSecond: z.int().min(1, 'Give at least 1, or null for no limit.').nullish(),
+});
+
+export function setRateLimit(caller: Caller, args: z.input<typeof rateLimit>) {
+  const requestsPerSecond = input.parse(rateLimit, args).input.requestsPerSecond ?? null;
+  return applyChange(caller, (change) => store(change, { requestsPerSecond }));
+}
+
+const tenantUpdate = input.withInput({
+  name: input.optional(input.name),
+  allowanceMode: input.optional(z.enum(AllowanceMode)),
+});
+
+export function updateTenant(caller: Caller, args: z.input<typeof tenantUpdate>) {
+  const settings = input.parse(tenantUpdate, args).input;
+  return applyChange(caller, async (change) => {
+    if (settings.allowanceMode === 'PRIVATE') await refuseIfAllowancesMustBePublic(change);
+    return store(change, settings);
+  });
+}
+
+async function refuseIfAllowancesMustBePublic({ tx, tenantId }: Change): Promise<void> {
+  const slotSets = await tx.slotSet.findMany({
+    where: { tenantId, status: 'ACTIVE' },
+    include: { versions: { orderBy: { version: 'desc' }, take: 1 } },
+  });
+  for (const { name, versions } of slotSets) {
+    const mechanism = versions[0]!.mechanism as MechanismName;
+    if (MECHANISMS[mechanism].needsPublicAllowances) {
+      throw conflict(
+        ['input', 'allowanceMode'],
+        `The slot set "${name}" runs ${mechanism}. Change its mechanism first.`,
+      );
+    }
+  }
+}
