@@ -1,0 +1,38 @@
+import { createAdvertiser, listAdvertisers } from '../advertisers/advertisers.js';
+import { setAllowance } from '../advertisers/allowances.js';
+import { setBudget } from '../advertisers/budgets.js';
+import { setNegativeKeywords } from '../advertisers/negative-keywords.js';
+import { setBid, setBidQuality } from '../bids/bids.js';
+import { createSlotSet, listSlotSets } from '../slots/slot-sets.js';
+import type { Caller } from '../tenants/caller.js';
+import { ADVERTISERS, type DemoAdvertiser, type DemoSlotSet } from './market.js';
+
+// Each step may be repeated, so that a start that was cut short is finished by the next.
+
+async function setUpAdvertiser(
+  caller: Caller,
+  { name, allowance, budget, negativeKeyword, bids }: DemoAdvertiser,
+): Promise<void> {
+  const [known] = (await listAdvertisers(caller, { search: name })).nodes;
+  const advertiserId = (known ?? (await createAdvertiser(caller, { input: { name } }))).id;
+  if (allowance)
+    await setAllowance(caller, { input: { advertiserId, ...allowance, unlimited: allowance.amount === null } });
+  if (budget) await setBudget(caller, { input: { advertiserId, ...budget } });
+  if (negativeKeyword)
+    await setNegativeKeywords(caller, { input: { advertiserId, keywords: [{ keyword: negativeKeyword }] } });
+  for (const [keyword, matchType, amount, quality] of bids) {
+    const slug = (text: string) => text.toLowerCase().replace(/\W+/g, '-');
+    const ad = { title: `${name}: ${keyword}`, url: `https://${slug(name)}.example/${slug(keyword)}` };
+    const { id } = await setBid(caller, { input: { advertiserId, keyword, matchType, amount, ad } });
+    if (quality) await setBidQuality(caller, { input: { id, quality } });
+  }
+}
+
+export async function setUpAdvertisers(caller: Caller): Promise<void> {
+  for (const advertiser of ADVERTISERS) await setUpAdvertiser(caller, advertiser);
+}
+
+export async function setUpSlotSet(caller: Caller, input: DemoSlotSet): Promise<string> {
+  const known = (await listSlotSets(caller, {})).nodes.find(({ name }) => name === input.name);
+  return (known ?? (await createSlotSet(caller, { input }))).id;
+}
