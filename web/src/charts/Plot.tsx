@@ -85,6 +85,7 @@ export default function Plot<Row>({ label, rows, x, y, series, markers, stacked 
         {...AXIS}
         dataKey="x"
         type={onScale ? 'number' : 'category'}
+        domain={onScale ? [0, 'dataMax'] : undefined}
         minTickGap={onScale || rows.length > 12 ? 28 : 4}
         tickFormatter={(value) => x.format(String(value))}
         height={onScale ? 44 : 28}

@@ -54,7 +54,7 @@ export function SlotSetPicker({ status, ...props }: SelectProps & { status?: Sta
 export const SlotSetFilter = () => <SlotSetPicker label="Slot set" blank="All" {...useFilters().bind('slotSetId')} />;
 
 export const StatusFilter = () => (
-  <SelectField label="Status" blank="Active and paused" options={STATUSES} {...useFilters().bind('status')} />
+  <SelectField label="Status" blank="Not archived" options={STATUSES} {...useFilters().bind('status')} />
 );
 
 export const MechanismFilter = () => (

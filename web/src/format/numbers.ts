@@ -22,13 +22,19 @@ export const plural = (amount: number, noun: string) => `${count(amount)} ${noun
 export function moneyFormats(currency: string) {
   const money = { style: 'currency', currency } as const;
   const parts = new Intl.NumberFormat(LOCALE, money).formatToParts(0);
+  const smallTick = formatter({ ...money, maximumFractionDigits: 6, trailingZeroDisplay: 'stripIfInteger' });
+  const largeTick = formatter({ ...money, notation: 'compact', maximumSignificantDigits: 3 });
   return {
     symbol: parts.find(({ type }) => type === 'currency')?.value ?? currency,
     /** A sum, to the currency's smallest coin. */
     money: formatter({ ...money, signDisplay: 'negative' }),
     moneyChange: formatter({ ...money, signDisplay: 'exceptZero' }),
-    /** A bid, or a figure of one auction, where a fraction of a coin matters: to the micro. */
-    price: formatter({ ...money, maximumFractionDigits: 6 }),
-    moneyTick: formatter({ ...money, notation: 'compact', maximumSignificantDigits: 3 }),
+    /** With every place that it has: for what someone typed, such as a bid, and for a gain however small. */
+    price: formatter({ ...money, maximumFractionDigits: 12 }),
+    /** A figure of one auction, where a fraction of a coin matters. */
+    fine: formatter({ ...money, minimumFractionDigits: 4, maximumFractionDigits: 4 }),
+    /** A ledger amount, to the micro. */
+    micro: formatter({ ...money, minimumFractionDigits: 6 }),
+    moneyTick: (value: number) => (value < 10_000 ? smallTick : largeTick)(value),
   };
 }

@@ -5,12 +5,12 @@ import { Figure, Figures } from '../ui/Figures';
 
 /** The totals of one auction, real or made up. */
 export function OutcomeFigures({ of }: { of: Pick<Auction, 'welfare' | 'optimalWelfare' | 'efficiency' | 'revenue'> }) {
-  const { price } = useFormat();
+  const { fine } = useFormat();
   return (
     <Figures>
-      <Figure label="Welfare" value={price(of.welfare)} note={`of ${price(of.optimalWelfare)} at best`} />
+      <Figure label="Welfare" value={fine(of.welfare)} note={`of ${fine(of.optimalWelfare)} at best`} />
       <Figure label="Efficiency" value={percent(of.efficiency)} />
-      <Figure label="Revenue" value={price(of.revenue)} />
+      <Figure label="Revenue" value={fine(of.revenue)} />
     </Figures>
   );
 }

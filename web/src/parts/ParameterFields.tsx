@@ -28,9 +28,7 @@ export function ParameterFields({ mechanisms, value, onValue }: Props) {
   return (
     <>
       <MoneyField label="Reserve" hint="The least that a click costs." {...bind('reservePrice')} />
-      {isRead('epsilon') && (
-        <DecimalField label="Epsilon" hint="The step between prices: 0.01 is 1%." {...bind('epsilon')} />
-      )}
+      {isRead('epsilon') && <DecimalField label="Epsilon" hint="The price step: 0.01 is 1%." {...bind('epsilon')} />}
       {isRead('beta') && (
         <DecimalField label="Beta" hint="The share of all CTR that sets the price." {...bind('beta')} />
       )}

@@ -42,16 +42,18 @@ const SUBJECTS: Record<AuditSubject, string> = {
   CREDIT: 'Credit',
 };
 
+const inWords = (name: string) => name.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
+
 const Change = ({ field, before, after }: FieldChange) => (
-  <p className="change">
-    <span className="hint">{field}</span>{' '}
+  <li>
+    <span className="hint">{inWords(field)}</span>{' '}
     {before != null && (
       <>
         <del>{before}</del> →{' '}
       </>
     )}
     {after ?? 'none'}
-  </p>
+  </li>
 );
 
 export default function AuditTrailPage() {
@@ -82,10 +84,16 @@ export default function AuditTrailPage() {
           {
             label: 'Change',
             kind: 'prose',
-            cell: (entry) => entry.changes.map((change) => <Change key={change.field} {...change} />),
+            cell: (entry) => (
+              <ul className="changes">
+                {entry.changes.map((change) => (
+                  <Change key={change.field} {...change} />
+                ))}
+              </ul>
+            ),
           },
           { label: 'By', cell: (entry) => entry.actorName },
-          { label: 'When', cell: (entry) => moment(entry.at) },
+          { label: 'When', kind: 'number', cell: (entry) => moment(entry.at) },
         ]}
       />
     </Page>

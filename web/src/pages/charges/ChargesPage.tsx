@@ -45,7 +45,7 @@ const CHARGES = graphql(`
 const KINDS: Record<LedgerEntryKind, string> = { IMPRESSION: 'Impression', CLICK: 'Click', CREDIT: 'Credit' };
 
 export default function ChargesPage() {
-  const { price, moment } = useFormat();
+  const { micro, price, moment } = useFormat();
   const { isAdmin } = useSession();
   const filter = { advertiserId: useAdvertiserId(), ...useRange() };
   const query = useApi(CHARGES, { ...filter, ...usePage() });
@@ -74,13 +74,13 @@ export default function ChargesPage() {
               </>
             ),
           },
-          { label: 'Amount', kind: 'number', cell: (entry) => price(entry.amount) },
-          { label: 'Within allowance', kind: 'number', cell: (entry) => price(entry.withinAllowance) },
-          { label: 'Over allowance', kind: 'number', cell: (entry) => price(entry.overAllowance) },
+          { label: 'Amount', kind: 'number', cell: (entry) => micro(entry.amount) },
+          { label: 'Within allowance', kind: 'number', cell: (entry) => micro(entry.withinAllowance) },
+          { label: 'Over allowance', kind: 'number', cell: (entry) => micro(entry.overAllowance) },
           {
             label: 'Written off',
             kind: 'number',
-            cell: (entry) => price(isZero(entry.writtenOff) ? null : entry.writtenOff),
+            cell: (entry) => micro(isZero(entry.writtenOff) ? null : entry.writtenOff),
           },
           isAdmin && {
             label: 'Actions',

@@ -27,7 +27,7 @@ const GAMING = graphql(`
 `);
 
 export function Gaming({ filter }: { filter: AuctionFilter }) {
-  const { price } = useFormat();
+  const { fine } = useFormat();
   return (
     <Card title="Would misreporting have paid?" lead="An incentive audit of the auctions as they really ran.">
       <Async query={useApi(GAMING, { filter })}>
@@ -40,8 +40,8 @@ export function Gaming({ filter }: { filter: AuctionFilter }) {
                 { label: 'Mechanism', cell: (line) => MECHANISMS[line.mechanism] },
                 { label: 'Auctions', kind: 'number', cell: (line) => count(line.auctionCount) },
                 { label: 'With a gain', kind: 'number', cell: (line) => count(line.gameableAuctionCount) },
-                { label: 'Total gain', kind: 'number', cell: (line) => price(line.totalGain) },
-                { label: 'Largest gain', kind: 'number', cell: (line) => price(line.largestGain) },
+                { label: 'Total gain', kind: 'number', cell: (line) => fine(line.totalGain) },
+                { label: 'Largest gain', kind: 'number', cell: (line) => fine(line.largestGain) },
               ]}
             />
             <p className="hint">{describeSample(sample)}</p>

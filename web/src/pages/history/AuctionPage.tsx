@@ -65,7 +65,7 @@ const AUCTION = graphql(`
 `);
 
 function Auction({ auction }: AuctionQuery) {
-  const { price, moment } = useFormat();
+  const { fine, money, price, moment } = useFormat();
   if (!auction) return <NotFound thing="auction" />;
   const { id, mechanism, branch, slotSetVersion: settings } = auction;
   return (
@@ -75,7 +75,7 @@ function Auction({ auction }: AuctionQuery) {
       back={{ to: '..', label: 'History' }}
     >
       <OutcomeFigures of={auction} />
-      <Card title="Winners">
+      <Card title="Winners" lead="By slot, each with her ad and what she is told of her price.">
         <Table
           label="Winners"
           rows={auction.winners}
@@ -86,28 +86,25 @@ function Auction({ auction }: AuctionQuery) {
               cell: (winner) => (
                 <>
                   {winner.slot}. {winner.advertiser.name} <Ad ad={winner.ad} />
+                  <span className="hint">{winner.priceExplanation}</span>
                 </>
               ),
             },
-            {
-              label: 'What she is told',
-              kind: 'prose',
-              cell: (winner) => <span className="hint">{winner.priceExplanation}</span>,
-            },
-            { label: 'Price per click', kind: 'number', cell: (winner) => price(winner.pricePerClick) },
-            { label: 'Payment', kind: 'number', cell: (winner) => price(winner.payment) },
+
+            { label: 'Price per click', kind: 'number', cell: (winner) => fine(winner.pricePerClick) },
+            { label: 'Payment', kind: 'number', cell: (winner) => fine(winner.payment) },
             {
               label: 'Allowance',
               kind: 'number',
-              cell: (winner) => (winner.allowance == null ? 'Unlimited' : price(winner.allowance)),
+              cell: (winner) => (winner.allowance == null ? 'Unlimited' : money(winner.allowance)),
             },
-            { label: 'Utility', kind: 'number', cell: (winner) => price(winner.utility) },
+            { label: 'Utility', kind: 'number', cell: (winner) => fine(winner.utility) },
             {
               label: 'Charge',
               kind: 'number',
               cell: (winner) => (
                 <>
-                  {price(winner.charge?.amount)} {winner.clicked && <span className="hint">clicked</span>}
+                  {fine(winner.charge?.amount)} {winner.clicked && <span className="hint">clicked</span>}
                 </>
               ),
             },

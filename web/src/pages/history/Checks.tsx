@@ -60,7 +60,7 @@ export function Replay({ id }: { id: string }) {
 }
 
 function Misreports({ auction }: AuctionAuditQuery) {
-  const { price } = useFormat();
+  const { fine, price } = useFormat();
   if (!auction?.incentiveAudit) return null;
   const { largestGain, misreports, sampled, bidderCount } = auction.incentiveAudit;
   const isHonest = isZero(largestGain);
@@ -79,7 +79,7 @@ function Misreports({ auction }: AuctionAuditQuery) {
         columns={[
           { label: 'Advertiser', cell: (line) => line.name },
           { label: 'Bid', kind: 'number', cell: (line) => price(line.bid) },
-          { label: 'Utility', kind: 'number', cell: (line) => price(line.utility) },
+          { label: 'Utility', kind: 'number', cell: (line) => fine(line.utility) },
           { label: 'Gain', kind: 'number', cell: (line) => price(line.gain) },
           !isHonest && { label: 'Best bid', kind: 'number', cell: (line) => price(line.bestBid) },
           !isHonest && {

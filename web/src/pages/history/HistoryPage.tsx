@@ -42,7 +42,7 @@ const HISTORY = graphql(`
 `);
 
 export default function HistoryPage() {
-  const { price, moment } = useFormat();
+  const { fine, moment } = useFormat();
   const { get, optional, bind } = useFilters();
   const filter = {
     ...useRange(),
@@ -98,9 +98,9 @@ export default function HistoryPage() {
             ),
           },
           { label: 'Bidders', kind: 'number', cell: (auction) => count(auction.bidderCount) },
-          { label: 'Welfare', kind: 'number', cell: (auction) => price(auction.welfare) },
+          { label: 'Welfare', kind: 'number', cell: (auction) => fine(auction.welfare) },
           { label: 'Efficiency', kind: 'number', cell: (auction) => percent(auction.efficiency) },
-          { label: 'Revenue', kind: 'number', cell: (auction) => price(auction.revenue) },
+          { label: 'Revenue', kind: 'number', cell: (auction) => fine(auction.revenue) },
         ]}
       />
     </Page>

@@ -27,19 +27,14 @@ export function ImportOptions({ options, onValue }: { options: Options; onValue:
         <SelectField label="Decimal mark" blank="As in the file" options={DECIMAL_MARKS} {...bind('decimalMark')} />
         <TextField label="Encoding" placeholder="windows-1250" {...bind('encoding')} />
         <TextField label="Sheet" {...bind('sheet')} />
-        <SelectField label="Match type" blank="Default (exact)" options={MATCH_TYPES} {...bind('defaultMatchType')} />
+        <SelectField label="Match type" blank="Default: exact" options={MATCH_TYPES} {...bind('defaultMatchType')} />
         <SelectField
           label="Allowance period"
-          blank="Default (per auction)"
+          blank="Default: auction"
           options={ALLOWANCE_PERIODS}
           {...bind('allowancePeriod')}
         />
-        <SelectField
-          label="Budget period"
-          blank="Default (in all)"
-          options={BUDGET_PERIODS}
-          {...bind('budgetPeriod')}
-        />
+        <SelectField label="Budget period" blank="Default: in all" options={BUDGET_PERIODS} {...bind('budgetPeriod')} />
       </div>
     </details>
   );

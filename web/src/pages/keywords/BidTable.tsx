@@ -1,4 +1,3 @@
-import { ChartSpline, Megaphone } from 'lucide-react';
 import { Link } from 'react-router';
 import { useRange } from '../../filters/useFilters';
 import { MATCH_TYPES } from '../../format/labels';
@@ -49,17 +48,10 @@ function Tools({ bid }: { bid: Bid }) {
   return (
     <>
       <Link className="button" to={`landscape?${search}`} aria-label={`Landscape of ${nameOf(bid)}`}>
-        <ChartSpline /> Landscape
+        Landscape
       </Link>
       {useSession().mayBid && (
-        <DialogButton
-          label={
-            <>
-              <Megaphone /> Ad
-            </>
-          }
-          title={`Ad for ${nameOf(bid)}`}
-        >
+        <DialogButton label="Ad" title={`Ad for ${nameOf(bid)}`}>
           {(close) => <BidForm bid={bid} onDone={close} />}
         </DialogButton>
       )}

@@ -61,6 +61,7 @@ function Curves({ sample, actual, points }: LandscapeQuery['bidLandscape']) {
         <Figure label="Expected clicks" value={decimal(actual.expectedClicks)} />
         <Figure label="Cost" value={money(actual.cost)} />
       </Figures>
+      <p className="hint">{describeSample(sample)}</p>
       {points.length === 0 ? (
         <Empty>The curve needs at least 20 auctions, so that it gives no rival’s bid away. Choose more days.</Empty>
       ) : (
@@ -85,7 +86,7 @@ function Curves({ sample, actual, points }: LandscapeQuery['bidLandscape']) {
               />
             </Card>
           </div>
-          <Card title="Bid by bid" lead={describeSample(sample)}>
+          <Card title="Bid by bid">
             <Table
               grid
               label="Bid landscape"

@@ -11,6 +11,7 @@ export function BidderFields({ bidders, onValue }: { bidders: Bidder[]; onValue:
           const edit = (change: Partial<Bidder>) => onValue(bidders.with(index, { ...bidder, ...change }));
           const bind = (name: keyof Bidder) => ({
             name: `bidders.${index}.${name}`,
+            hideLabel: index > 0,
             value: bidder[name],
             onValue: (value: string) => edit({ [name]: value }),
           });

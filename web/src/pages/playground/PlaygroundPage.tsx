@@ -22,6 +22,13 @@ const SIMULATE = graphql(`
 
 const SIDES = ['left', 'right'] as const;
 
+/** An end for the axis above the highest value, whose four steps are round. */
+function roundTop(highest: number) {
+  if (highest === 0) return 1;
+  const magnitude = 10 ** Math.floor(Math.log10(highest / 4));
+  return 4 * magnitude * Math.floor(highest / 4 / magnitude + 1);
+}
+
 export default function PlaygroundPage() {
   const [params, setParams] = useSearchParams();
   const { get, bind } = useFilters();
@@ -64,7 +71,7 @@ export default function PlaygroundPage() {
                 mechanism={market[side]}
                 simulation={data[side]}
                 bidder={bidder}
-                topUtility={Math.max(0, ...utilities)}
+                topUtility={roundTop(Math.max(0, ...utilities))}
               />
             ))}
           </div>

@@ -53,10 +53,10 @@ interface Props {
 }
 
 export function SimulationCard({ mechanism, simulation, bidder, topUtility }: Props) {
-  const { price, moneyTick } = useFormat();
+  const { fine, price, moneyTick } = useFormat();
   const { branch, winners, utilityCurve } = simulation;
   const misreport = simulation.incentiveAudit.misreports.find(({ name }) => name === bidder.name);
-  const utility = (value?: Numeric | null) => (value == null ? '−∞' : price(value));
+  const utility = (value?: Numeric | null) => (value == null ? '−∞' : fine(value));
   return (
     <Card
       title={MECHANISMS[mechanism]}
@@ -89,8 +89,8 @@ export function SimulationCard({ mechanism, simulation, bidder, topUtility }: Pr
         columns={[
           { label: 'Bidder', cell: ({ name }) => name },
           { label: 'Outcome', cell: ({ reason, won }) => <Outcome reason={reason} slot={won?.slot} /> },
-          { label: 'Price per click', kind: 'number', cell: ({ won }) => price(won?.pricePerClick) },
-          { label: 'Utility', kind: 'number', cell: ({ won }) => price(won?.utility ?? 0) },
+          { label: 'Price per click', kind: 'number', cell: ({ won }) => fine(won?.pricePerClick) },
+          { label: 'Utility', kind: 'number', cell: ({ won }) => fine(won?.utility ?? 0) },
         ]}
       />
     </Card>

@@ -58,7 +58,7 @@ const RESULT = graphql(`
 `);
 
 function Result({ auction }: ResultQuery) {
-  const { price, moment } = useFormat();
+  const { fine, price, moment } = useFormat();
   const own = auction?.bidders?.nodes[0];
   if (!auction || !own) return <NotFound thing="auction" />;
   const { winner, bid } = own;
@@ -80,13 +80,13 @@ function Result({ auction }: ResultQuery) {
           <Figure label="Your bid" value={price(own.amount)} note={`at quality ${own.quality}`} />
           {winner && (
             <>
-              <Figure label="Price per click" value={price(winner.pricePerClick)} />
-              <Figure label="Payment" value={price(winner.payment)} note="the expected cost of the impression" />
+              <Figure label="Price per click" value={fine(winner.pricePerClick)} />
+              <Figure label="Payment" value={fine(winner.payment)} note="the expected cost of the impression" />
               <Figure
                 label="Charge"
-                value={price(winner.charge?.amount)}
+                value={fine(winner.charge?.amount)}
                 note={
-                  winner.charge ? `${price(winner.charge.withinAllowance)} within allowance` : 'none without a click'
+                  winner.charge ? `${fine(winner.charge.withinAllowance)} within allowance` : 'none without a click'
                 }
               />
             </>

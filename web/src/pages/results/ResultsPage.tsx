@@ -42,7 +42,7 @@ const RESULTS = graphql(`
 `);
 
 export default function ResultsPage() {
-  const { price, moment } = useFormat();
+  const { fine, price, moment } = useFormat();
   const advertiserId = useAdvertiserId();
   const { optional, bind } = useFilters();
   const filter = {
@@ -80,7 +80,7 @@ export default function ResultsPage() {
           { label: 'Outcome', cell: ({ own }) => own && <Outcome reason={own.reason} slot={own.winner?.slot} /> },
           { label: 'Slot set', cell: (auction) => auction.slotSet.name },
           { label: 'Your bid', kind: 'number', cell: ({ own }) => price(own?.amount) },
-          { label: 'Price per click', kind: 'number', cell: ({ own }) => price(own?.winner?.pricePerClick) },
+          { label: 'Price per click', kind: 'number', cell: ({ own }) => fine(own?.winner?.pricePerClick) },
         ]}
       />
     </Page>

@@ -42,7 +42,7 @@ const RUN_AUCTION = graphql(`
 `);
 
 function Outcome({ auction }: { auction: RunAuctionMutation['runAuction'] }) {
-  const { price } = useFormat();
+  const { fine } = useFormat();
   const { isAdmin } = useSession();
   return (
     <Card
@@ -59,8 +59,8 @@ function Outcome({ auction }: { auction: RunAuctionMutation['runAuction'] }) {
           { label: 'Winner', cell: (winner) => winner.advertiser.name },
           { label: 'Ad', kind: 'prose', cell: (winner) => winner.ad && <Ad ad={winner.ad} /> },
           { label: 'Slot', kind: 'number', cell: (winner) => winner.slot },
-          { label: 'Price per click', kind: 'number', cell: (winner) => price(winner.pricePerClick) },
-          { label: 'Payment', kind: 'number', cell: (winner) => price(winner.payment) },
+          { label: 'Price per click', kind: 'number', cell: (winner) => fine(winner.pricePerClick) },
+          { label: 'Payment', kind: 'number', cell: (winner) => fine(winner.payment) },
         ]}
       />
     </Card>

@@ -17,7 +17,7 @@ function CtrChart({ ctrs, saved }: { ctrs: string[]; saved?: string[] }) {
     { label: 'CTR', value: ({ index }) => Number(ctrs[index]) || null, mark: 'bar', colour: 'main' },
   ];
   if (saved && saved.join() !== ctrs.join())
-    series.unshift({ label: 'Saved CTR', value: ({ index }) => saved[index], mark: 'bar', colour: 'ink' });
+    series.push({ label: 'Saved CTR', value: ({ index }) => saved[index], mark: 'bar', colour: 'ink' });
   return (
     <Chart
       label="CTR by slot"
