@@ -1,10 +1,17 @@
+import { createRequire } from 'node:module';
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
+  // Vite would pick the package's ES build, and its types would not be those of the build that Node gives Apollo.
+  resolve: { alias: [{ find: /^graphql$/, replacement: createRequire(import.meta.url).resolve('graphql') }] },
   test: {
     include: ['test/**/*.test.ts'],
     globalSetup: ['test/support/global-setup.ts'],
     testTimeout: 60_000,
     hookTimeout: 60_000,
+    // The tests spend much of their time waiting for PostgreSQL.
+    maxWorkers: '100%',
+    // No test replaces a module, and loading the server anew for each file would take longer than many files do.
+    isolate: false,
   },
 });

@@ -2,7 +2,7 @@ import type { Advertiser } from '../advertisers/advertisers.js';
 import type { Ad } from '../bids/ads.js';
 import { type Day, dayOf } from '../core/calendar.js';
 import { sum } from '../core/decimal.js';
-import { type Auction as AuctionRow, type Prisma, toBigInt, type Tx } from '../db/prisma.js';
+import { type Auction as AuctionRow, type Billing, type Prisma, toBigInt, type Tx } from '../db/prisma.js';
 import type { MechanismName } from '../mechanisms/index.js';
 
 export interface Winner {
@@ -47,6 +47,10 @@ export const STORED_UNLIMITED = -1;
 
 export const revenuePicos = (winners: readonly { paymentPicos: bigint }[]) =>
   sum(winners.map((winner) => winner.paymentPicos));
+
+/** A click on a slot that was billed as an impression is counted, and costs nothing more. */
+export const dueOnClickMicros = (winner: Pick<Winner, 'pricePerClickMicros'>, billing: Billing) =>
+  billing === 'PER_CLICK' ? BigInt(winner.pricePerClickMicros) : 0n;
 
 function toAuction(row: AuctionRow): Auction {
   const auction: Auction = {

@@ -1,4 +1,4 @@
-import { type LedgerEntry, queryEntries } from '../billing/ledger.js';
+import { type LedgerEntry, queryClicks, queryEntries } from '../billing/ledger.js';
 import { distinct, groupBy } from '../core/collections.js';
 import type { Tx } from '../db/prisma.js';
 import { runMechanism, utilityPicos } from '../mechanisms/index.js';
@@ -6,7 +6,6 @@ import type { Rules } from '../slots/rules.js';
 import { queryVersions, type SlotSetVersion, versionKey } from '../slots/versions.js';
 import type { Auction, Winner } from './auction.js';
 import { setStage, type Stage } from './decide.js';
-import { queryClicks } from './live/repeats.js';
 import { querySnapshots, type Snapshot, type SnapshotBid, withBudgetLeft } from './snapshot.js';
 
 /** A stored auction, with all that it points to. */

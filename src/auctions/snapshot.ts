@@ -4,7 +4,7 @@ import { scoreMicros } from '../bids/quality.js';
 import { arrayOf, jsonOf, type Tx } from '../db/prisma.js';
 import { type DrawKey, drawKey } from '../mechanisms/index.js';
 
-interface StoredBid {
+export interface StoredBid {
   advertiserId: string;
   bidId: string;
   amountMicros: number;

@@ -2,29 +2,33 @@ import { createHmac, timingSafeEqual } from 'node:crypto';
 import { badInput, type InputPath } from '../core/errors.js';
 import type { Tenant } from '../tenants/caller.js';
 
+/** All that a token says. It ends up in links that anyone can see, so it holds no price. */
 export interface ClickClaim {
   auctionNumber: number;
   slot: number;
-  expiresAtMs: number;
+  /** After a restore from a backup, another auction may get the same number, but not the same time. */
+  ranAtMs: number;
+  lifetimeMs: number;
 }
 
-// A token ends up in links that anyone can see, so it holds no price. Its parts: auction, slot, expiry, signature.
-const TOKEN = /^(([0-9a-z]{1,10})\.([0-9a-z]{1,2})\.([0-9a-z]{1,10}))\.([\w-]{24})$/;
+const SIGNATURE_LENGTH = 24;
+const TOKEN = new RegExp(`^((?:[0-9a-z]{1,10}\\.){4})([\\w-]{${SIGNATURE_LENGTH}})$`);
 
-const sign = (tenant: Tenant, claim: string) =>
-  createHmac('sha256', tenant.clickSecret).update(claim).digest('base64url').slice(0, 24);
+const sign = (tenant: Tenant, text: string) =>
+  createHmac('sha256', tenant.clickSecret).update(text).digest('base64url').slice(0, SIGNATURE_LENGTH);
 
-export function issueClickToken(tenant: Tenant, { auctionNumber, slot, expiresAtMs }: ClickClaim): string {
-  const claim = `${auctionNumber.toString(36)}.${slot.toString(36)}.${expiresAtMs.toString(36)}`;
-  return `${claim}.${sign(tenant, claim)}`;
+export function issueClickToken(tenant: Tenant, { auctionNumber, slot, ranAtMs, lifetimeMs }: ClickClaim): string {
+  const text = [auctionNumber, slot, ranAtMs, lifetimeMs].map((part) => `${part.toString(36)}.`).join('');
+  return text + sign(tenant, text);
 }
 
 export function readClickToken(tenant: Tenant, token: string, now: number, path: InputPath): ClickClaim {
-  const [, claim, auction = '', slot = '', expiry = '', signature = ''] = TOKEN.exec(token) ?? [];
-  if (!claim || !timingSafeEqual(Buffer.from(signature), Buffer.from(sign(tenant, claim)))) {
+  const [, text, signature = ''] = TOKEN.exec(token) ?? [];
+  if (!text || !timingSafeEqual(Buffer.from(signature), Buffer.from(sign(tenant, text)))) {
     throw badInput(path, "This is not one of the tenant's click tokens. Pass a winner's token unchanged.");
   }
-  const expiresAtMs = parseInt(expiry, 36);
+  const [auctionNumber = 0, slot = 0, ranAtMs = 0, lifetimeMs = 0] = text.split('.').map((part) => parseInt(part, 36));
+  const expiresAtMs = ranAtMs + lifetimeMs;
   if (now >= expiresAtMs) throw badInput(path, `The token expired at ${new Date(expiresAtMs).toISOString()}.`);
-  return { auctionNumber: parseInt(auction, 36), slot: parseInt(slot, 36), expiresAtMs };
+  return { auctionNumber, slot, ranAtMs, lifetimeMs };
 }

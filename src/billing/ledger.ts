@@ -2,7 +2,7 @@ import type { z } from 'zod';
 import { scopedAdvertiserId } from '../advertisers/advertisers.js';
 import * as input from '../core/input.js';
 import { keyPart, type PageArgs, pager } from '../core/paging.js';
-import type { LedgerEntry, Tx } from '../db/prisma.js';
+import { arrayOf, type LedgerEntry, type Tx } from '../db/prisma.js';
 import { type Caller, read, readHistory } from '../tenants/caller.js';
 import { ENTRY_NUMBERS, type NumberRange } from './numbering.js';
 
@@ -60,3 +60,10 @@ export const queryEntries = (tx: Tx, tenantId: string, numbers: number[]) =>
 
 export const findEntries = (caller: Caller, numbers: number[]) =>
   read(caller, (tx) => queryEntries(tx, caller.tenant.id, numbers));
+
+/** In SQL, because only a literal kind lets the planner use the partial index on clicks. */
+export const queryClicks = (tx: Tx, tenantId: string, auctionNumbers: readonly number[]) =>
+  tx.$queryRaw<{ number: bigint; auctionNumber: bigint; slot: number }[]>`
+    SELECT number, auction_number AS "auctionNumber", slot FROM ledger_entries
+    WHERE tenant_id = ${tenantId}::uuid AND kind = 'CLICK'
+      AND auction_number = ANY(${arrayOf(auctionNumbers)}::bigint[])`;

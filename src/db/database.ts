@@ -19,7 +19,6 @@ export class Database {
   readonly general: Pool;
   readonly #replica: Pool | undefined;
   readonly #reads: Lanes;
-  readonly #urgentReads: Lanes;
   // A tenant's changes take turns in the database anyway. Waiting here holds no connection.
   readonly #changes = new Lanes('changes', 1, LANE_CAPACITY);
 
@@ -28,16 +27,10 @@ export class Database {
     this.general = new Pool(url, poolSize);
     this.#replica = replicaUrl ? new Pool(replicaUrl, poolSize) : undefined;
     this.#reads = new Lanes('reads', Math.ceil(poolSize / 3), LANE_CAPACITY);
-    this.#urgentReads = new Lanes('clicks', Math.ceil(poolSize / 3), LANE_CAPACITY);
   }
 
   read<Result>(tenantId: string, work: Work<Result>): Promise<Result> {
     return this.#reads.run(tenantId, () => this.general.inTenant(tenantId, work));
-  }
-
-  /** For what a click waits on: its turn comes apart from the tenant's reports. */
-  readUrgently<Result>(tenantId: string, work: Work<Result>): Promise<Result> {
-    return this.#urgentReads.run(tenantId, () => this.hot.inTenant(tenantId, work));
   }
 
   /** For history and reports, which may lag a little: reads from the replica while there is one that answers. */

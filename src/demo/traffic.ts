@@ -1,16 +1,24 @@
 import { hash } from 'node:crypto';
 import { DateTime } from 'luxon';
+import { type Advertiser, listAdvertisers } from '../advertisers/advertisers.js';
 import type { Auction } from '../auctions/auction.js';
 import { clickTokenOf, recordClick } from '../auctions/clicks.js';
 import { Auctioneer } from '../auctions/live/auctioneer.js';
 import { runAuctions } from '../auctions/run-auctions.js';
+import { creditCharge } from '../billing/credits.js';
+import { listLedger } from '../billing/ledger.js';
+import { ENTRY_NUMBERS } from '../billing/numbering.js';
 import type { MechanismName } from '../mechanisms/index.js';
+import { updateSlotSet } from '../slots/slot-sets.js';
 import type { Caller } from '../tenants/caller.js';
-import { type DemoSlotSet, PRODUCT_PAGE, QUERIES, SEARCH_RESULTS } from './market.js';
+import { type DemoSlotSet, FEATURED_ADVERTISER, PRODUCT_PAGE, QUERIES, SEARCH_RESULTS } from './market.js';
 import { setUpSlotSet } from './set-up.js';
 
-const STEP_MS = 3 * 3_600_000;
-const MEAN_SEARCHES_A_STEP = 30;
+const DAY_MS = 86_400_000;
+const STEP_MS = DAY_MS / 16;
+const MEAN_SEARCHES_A_STEP = 15;
+/** On this day of the history, the admin corrects a CTR and credits a charge. */
+const DAY_OF_CORRECTIONS = 20;
 /** A share of the traffic tries other mechanisms, which gives the analyst something to compare. */
 const TRIALS: MechanismName[] = ['GSP', 'VCG', 'PRIVATE_ALLOWANCE'];
 const TRIAL_SHARE = 0.12;
@@ -22,6 +30,14 @@ function searchCount(time: DateTime): number {
   const ofDay = 1 + 0.7 * Math.sin(((time.hour - 11) / 24) * 2 * Math.PI);
   const ofWeek = time.isWeekend ? 1.25 : 0.9;
   return Math.round(MEAN_SEARCHES_A_STEP * ofDay * ofWeek * (0.8 + 0.4 * chance(`${time.toMillis()}`)));
+}
+
+async function makeCorrections(caller: Caller, productPageId: string): Promise<void> {
+  await updateSlotSet(caller, { input: { id: productPageId, ctrs: ['0.057', '0.028'] } });
+  const [{ id: advertiserId }] = (await listAdvertisers(caller, { search: FEATURED_ADVERTISER })).nodes as [Advertiser];
+  const charge = (await listLedger(caller, { advertiserId })).nodes.find((entry) => entry.amountMicros > 0n)!;
+  const chargeId = ENTRY_NUMBERS.idOf(caller.tenant.id, charge.number);
+  await creditCharge(caller, { input: { chargeId, reason: 'The search came from a crawler.', requestId: chargeId } });
 }
 
 /** Runs real auctions and clicks from the tenant's creation up to `untilMs`, moving the clock as it goes. */
@@ -48,7 +64,7 @@ export async function playTraffic(caller: Caller, setClock: (ms: number) => void
     );
 
   for (let ms = tenant.createdAt.getTime() + STEP_MS / 2; ms <= untilMs; ms += STEP_MS) {
-    setClock(ms);
+    setClock(Math.min(untilMs, ms + Math.floor((chance(`${ms} delay`) * STEP_MS) / 2)));
     const length = searchCount(DateTime.fromMillis(ms, { zone: tenant.timeZone }));
     const inputs = Array.from({ length }, (_, index) => searchOf(`demo-${ms / 1000}-${index}`));
     const auctions = await runAuctions(auctioneer, caller, { inputs });
@@ -56,8 +72,10 @@ export async function playTraffic(caller: Caller, setClock: (ms: number) => void
       auctions
         .flatMap(clickedIn)
         .map((winner) =>
-          recordClick(auctioneer, caller, { input: { clickToken: clickTokenOf(tenant, winner, STEP_MS) } }),
+          recordClick(auctioneer, caller, { input: { clickToken: clickTokenOf(tenant, winner, DAY_MS) } }),
         ),
     );
+    if (ms - STEP_MS / 2 === tenant.createdAt.getTime() + DAY_OF_CORRECTIONS * DAY_MS)
+      await makeCorrections(caller, productPageId);
   }
 }

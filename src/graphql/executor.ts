@@ -32,6 +32,15 @@ const USES_BEFORE_COMPILING = 3;
 const selectsOnly = (operation: OperationDefinitionNode, isWanted: (name: string) => boolean) =>
   operation.selectionSet.selections.every((node) => node.kind === Kind.FIELD && isWanted(node.name.value));
 
+/** graphql-jit has an error class of its own, which Apollo would take for a fault. */
+function withStandardErrors(result: ExecutionResult): ExecutionResult {
+  if (!result.errors) return result;
+  const errors = result.errors.map(({ message, path, locations, originalError }) =>
+    Object.assign(new GraphQLError(message, { path, originalError }), { locations }),
+  );
+  return { ...result, errors };
+}
+
 /** Checks an operation against the limits and runs it: compiled if it is on the path of every search. */
 export class Executor {
   // Apollo caches parsed documents, so an entry here lives as long as its document does there.
@@ -46,7 +55,7 @@ export class Executor {
       const errors = this.#admit(execution, operation);
       if (errors) return { errors };
       const compiled = this.#compiled(execution, operation);
-      if (compiled) return compiled.query(undefined, context, variables);
+      if (compiled) return withStandardErrors(await compiled.query(undefined, context, variables));
     }
     return execute({ schema, document, operationName, variableValues: variables, contextValue: context });
   }

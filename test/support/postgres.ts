@@ -12,13 +12,13 @@ import { migrate } from '../../src/db/migrate.js';
 
 export { freePort } from '../../src/db/embedded/free-port.js';
 
-/** Runs one statement on a connection of its own, and returns the rows. */
+/** Runs SQL on a connection of its own, and returns the rows of its last statement. */
 export async function query(url: string, sql: string, values?: unknown[]) {
   const client = new pg.Client(url);
   client.on('error', () => {});
   await client.connect();
   try {
-    return (await client.query(sql, values)).rows;
+    return [await client.query(sql, values)].flat().at(-1).rows;
   } finally {
     await client.end();
   }

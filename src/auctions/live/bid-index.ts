@@ -4,11 +4,10 @@ import { type Keyword, matcherFor, preferredBid, termsOfQuery } from '../../bids
 import type { Account } from '../../billing/account.js';
 import { ascending } from '../../core/collections.js';
 import { LIMITS } from '../../core/limits.js';
-import { type Snapshot, type SnapshotBid, snapshotId } from '../snapshot.js';
+import { type Snapshot, type SnapshotBid, snapshotId, type StoredBid, toSnapshotBid } from '../snapshot.js';
 
 /** An active bid, with all that an auction needs of it. */
 export interface LiveBid extends SnapshotBid, Keyword {
-  term: string;
   account: Account;
   ad: Ad | null;
 }
@@ -51,9 +50,28 @@ export class BidIndex {
     this.weight++;
   }
 
-  put(bid: LiveBid): void {
+  put(bid: StoredBid & Keyword & { term: string }, account: Account, ad: Ad | null): void {
     if (!this.remove(bid.term, bid.bidId)) this.weight++;
-    this.#terms.get(bid.term)!.bids.set(bid.bidId, bid);
+    const { bids } = this.#terms.get(bid.term)!;
+    const { bidId, amountMicros, qualityPpm, adVersion, scoreMicros, drawKey } = toSnapshotBid(bid);
+    // There are many of these. Each shares its texts with its neighbours, and has all its fields from the start.
+    const [neighbour] = bids.values();
+    const { keyword } = neighbour?.keyword === bid.keyword ? neighbour : bid;
+    const { matchType } = neighbour?.matchType === bid.matchType ? neighbour : bid;
+    const advertiserId = account.advertiser.id;
+    bids.set(bidId, {
+      advertiserId,
+      bidId,
+      amountMicros,
+      qualityPpm,
+      adVersion,
+      scoreMicros,
+      drawKey,
+      keyword,
+      matchType,
+      account,
+      ad,
+    });
   }
 
   remove(termName: string, bidId: string): boolean {

@@ -5,8 +5,8 @@ import type { Platform, Tenant } from '../../tenants/caller.js';
 import { Group } from './group.js';
 import { MarketCache } from './market-cache.js';
 import type { Order, Result } from './orders.js';
+import { noPast, queryPast } from './past.js';
 import { type Recorded, recordGroup } from './record-group.js';
-import { noRepeats, queryRepeats } from './repeats.js';
 
 export interface Commit {
   group: Group;
@@ -58,7 +58,7 @@ export class Committer {
     const time = nextEntryTime(cache.head, this.tenant.timeZone, this.platform.clock());
     if (time.day !== cache.day || !cache.covers(orders)) return undefined;
 
-    const group = new Group(cache, time, noRepeats());
+    const group = new Group(cache, time, noPast());
     const results = await group.workOut(orders);
     // A refusal may rest on something that has changed, or on a request id that only the database knows.
     if (!results.some((result) => result instanceof CandorError)) {
@@ -92,9 +92,10 @@ export class Committer {
     this.#expectsOthers = known !== undefined && known.head.auctionCount !== head.auctionCount;
     const isUsable = known?.day === time.day && (await known.catchUp(tx, head));
     const cache = isUsable ? known : new MarketCache(tenantId, time.day, head);
-    await cache.fill(tx, orders);
+    const past = await queryPast(tx, tenantId, orders);
+    await cache.fill(tx, orders, past);
 
-    const group = new Group(cache, time, await queryRepeats(tx, tenantId, orders));
+    const group = new Group(cache, time, past);
     const results = await group.workOut(orders);
     const [row] = await tx.$queryRaw<[Recorded]>(recordGroup(tenantId, group));
     if (!row.recorded) throw new Error('The database refused a group although its head was locked.');

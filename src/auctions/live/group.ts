@@ -1,20 +1,21 @@
 import { randomBytes } from 'node:crypto';
-import type { Account, Charge } from '../../billing/account.js';
+import { type Account, type Charge, PICOS_PER_MICRO } from '../../billing/account.js';
+import type { ClickClaim } from '../../billing/click-token.js';
 import type { Head } from '../../billing/head.js';
 import type { LocalTime } from '../../core/calendar.js';
-import { CandorError, conflict, notFound } from '../../core/errors.js';
+import { CandorError, conflict, type InputPath, notFound } from '../../core/errors.js';
 import { checkLimit } from '../../core/limits.js';
 import { TimeSlice } from '../../core/time-slice.js';
 import { checkMayBill } from '../../slots/rules.js';
 import type { Tenant } from '../../tenants/caller.js';
-import type { Auction, Winner } from '../auction.js';
+import { type Auction, dueOnClickMicros, type Winner } from '../auction.js';
 import { setStage } from '../decide.js';
 import { markOutOfBudget, withBudgetLeft } from '../snapshot.js';
 import { decideWithoutBlocking } from '../wide-auctions.js';
 import type { LiveBid } from './bid-index.js';
 import type { MarketCache } from './market-cache.js';
 import { type Click, type Order, type Result, type Search, sizeOf } from './orders.js';
-import { clickKey, type Repeats } from './repeats.js';
+import { impressionKey, type Past } from './past.js';
 
 const SEED_BYTES = 16;
 
@@ -51,7 +52,7 @@ export class Group {
   constructor(
     private readonly cache: MarketCache,
     readonly time: LocalTime,
-    private readonly repeats: Repeats,
+    private readonly past: Past,
   ) {
     this.head = cache.head;
   }
@@ -72,7 +73,7 @@ export class Group {
     const seeds = randomBytes(SEED_BYTES * orders.reduce((count, order) => count + sizeOf(order), 0));
     for (const order of orders) {
       if (order.kind === 'click') {
-        results.push(this.#click(order.winner, order.duePicos));
+        results.push(this.#click(order.claim, order.path));
         continue;
       }
       const refusal = this.#refusalOf(order.tenant, order.searches);
@@ -92,7 +93,7 @@ export class Group {
   }
 
   #earlier({ requestId }: Search): Auction | undefined {
-    return requestId === undefined ? undefined : this.repeats.auctionsByRequestId.get(requestId);
+    return requestId === undefined ? undefined : this.past.auctionsByRequestId.get(requestId);
   }
 
   /** Checks all of an order's searches before any runs, so that there is never half an order to take back. */
@@ -167,16 +168,20 @@ export class Group {
       }
     }
     this.auctions.push(auction);
-    if (search.requestId !== undefined) this.repeats.auctionsByRequestId.set(search.requestId, auction);
+    if (search.requestId !== undefined) this.past.auctionsByRequestId.set(search.requestId, auction);
     return auction;
   }
 
-  #click(winner: Winner, duePicos: bigint): Click {
-    const key = clickKey(winner.auction.number, winner.slot);
-    if (this.repeats.clicks.has(key)) return { charged: 0n, duplicate: true };
-    this.repeats.clicks.add(key);
+  #click(claim: ClickClaim, path: InputPath): Click | CandorError {
+    const impression = this.past.impressions.get(impressionKey(claim));
+    if (impression?.winner.auction.at.getTime() !== claim.ranAtMs) {
+      return new CandorError('NOT_FOUND', "The token's auction is not in the database.", { inputPath: path });
+    }
+    if (impression.clicked) return { charged: 0n, duplicate: true };
+    impression.clicked = true;
+    const { winner, billing } = impression;
     const account = this.cache.accounts.get(winner.advertiserId)!;
-    const charge = account.charge(duePicos, winner);
+    const charge = account.charge(dueOnClickMicros(winner, billing) * PICOS_PER_MICRO, winner);
     this.entries.push({ isClick: true, winner, account, charge });
     return { charged: charge.amountMicros, duplicate: false };
   }

@@ -7,9 +7,10 @@ import type { Day } from '../../core/calendar.js';
 import { chunks, distinct } from '../../core/collections.js';
 import type { Bid, Tx } from '../../db/prisma.js';
 import { querySlotSets, type SlotSet } from '../../slots/slot-sets.js';
-import { storeSnapshots, toSnapshotBid } from '../snapshot.js';
+import { storeSnapshots } from '../snapshot.js';
 import { BidIndex } from './bid-index.js';
-import { clickedIn, type Order, searchesOf } from './orders.js';
+import { claimsOf, type Order, searchesOf } from './orders.js';
+import type { Past } from './past.js';
 
 /** Rows come in pieces, so that a huge market does not hold up the event loop. */
 const CHUNK = 1000;
@@ -43,7 +44,7 @@ export class MarketCache {
       this.bids.snapshotFor(normalizedQuery);
       if (this.bids.unstored.length > 0) return false;
     }
-    return clickedIn(orders).every((winner) => this.accounts.has(winner.advertiserId));
+    return claimsOf(orders).length === 0;
   }
 
   /** Reads what others have written since. Returns false, with the cache then useless, if that is too much. */
@@ -65,7 +66,7 @@ export class MarketCache {
   }
 
   /** Reads what the orders need and the cache lacks, and stores the snapshots that they will point to. */
-  async fill(tx: Tx, orders: readonly Order[]): Promise<void> {
+  async fill(tx: Tx, orders: readonly Order[], past: Past): Promise<void> {
     const { tenantId, bids } = this;
     const searches = searchesOf(orders);
     const queries = distinct(searches.map((search) => search.normalizedQuery));
@@ -80,7 +81,7 @@ export class MarketCache {
     }
     await this.#readAccounts(
       tx,
-      clickedIn(orders).map((winner) => winner.advertiserId),
+      [...past.impressions.values()].map(({ winner }) => winner.advertiserId),
     );
 
     for (const query of queries) bids.snapshotFor(query);
@@ -133,11 +134,8 @@ export class MarketCache {
     const bids = rows.map((row) => ({ ...row, bidId: row.id, amountMicros: Number(row.amountMicros) }));
     const ads = await queryAds(tx, this.tenantId, bids);
     for (const bid of bids) {
-      const { keyword, matchType, term, advertiserId } = bid;
-      const account = this.accounts.get(advertiserId)!;
-      this.bids.put(
-        Object.assign(toSnapshotBid(bid), { keyword, matchType, term, account, ad: ads.get(adKey(bid)) ?? null }),
-      );
+      const account = this.accounts.get(bid.advertiserId)!;
+      this.bids.put(bid, account, ads.get(adKey(bid)) ?? null);
     }
   }
 

@@ -1,0 +1,136 @@
+import { readFileSync } from 'node:fs';
+import { afterAll, expect, onTestFinished, test } from 'vitest';
+import { holdHead } from '../support/locks.js';
+import { query, startPrivatePostgres } from '../support/postgres.js';
+import { candor, startServerProcess } from '../support/server-process.js';
+import { createTenant, times, total } from '../support/tenant.js';
+
+const postgres = await startPrivatePostgres();
+afterAll(postgres.stop);
+const env = { DATABASE_URL: postgres.url };
+const PATIENTLY = { timeout: 30_000 };
+
+async function serve() {
+  const server = await startServerProcess({ env });
+  onTestFinished(async () => void (await server.stop('SIGKILL')));
+  return server;
+}
+
+const statusOf = async ({ url }, path) => (await fetch(url + path)).status;
+
+/** Sixteen callers who run auctions and click them until the server fails them. Each auction and click costs 1. */
+async function startLoad(server) {
+  const tenant = await createTenant(server);
+  await tenant.advertiser('A', { bid: 1 });
+  const slotSets = [];
+  for (const billing of ['PER_IMPRESSION', 'PER_CLICK'])
+    slotSets.push(await tenant.slotSet({ mechanism: 'FIRST_PRICE', billing }));
+  const searches = [];
+  const failures = Promise.all(
+    times(16, async () => {
+      while (searches.length < 20_000) {
+        const search = {
+          input: { slotSetId: slotSets[searches.length % 2], query: 'shoes', requestId: `r${searches.length}` },
+        };
+        searches.push(search);
+        try {
+          search.auction = await tenant.run(search.input.slotSetId, search.input);
+          search.click = await tenant.click(search.auction.winners[0].clickToken);
+        } catch (error) {
+          return error.code;
+        }
+      }
+    }),
+  );
+  await expect.poll(() => searches.length, PATIENTLY).toBeGreaterThan(200);
+  return { tenant, searches, failures };
+}
+
+async function expectNothingLostOrDoubled(tenant, searches) {
+  const stored = new Map(
+    (await tenant.all('auctions', 'id winners { clicked }')).map(({ id, winners }) => [id, winners[0].clicked]),
+  );
+  expect(searches.filter(({ auction }) => auction && !stored.has(auction.id))).toEqual([]);
+  expect(searches.filter(({ auction, click }) => click && !stored.get(auction.id))).toEqual([]);
+
+  // Whether it was answered or not, everything is sent again.
+  await Promise.all(
+    searches.map(async ({ input, auction, click }) => {
+      const again = await tenant.run(input.slotSetId, input);
+      const clickAgain = await tenant.click(again.winners[0].clickToken);
+      if (auction) expect(again).toEqual(auction);
+      if (click) expect(clickAgain).toEqual({ charged: '0', duplicate: true });
+    }),
+  );
+  const count = searches.length;
+  expect(await tenant.spend('spend impressions clicks')).toEqual({
+    spend: `${count}`,
+    impressions: count,
+    clicks: count,
+  });
+  expect(await candor(['verify', '--tenant', tenant.id], env)).toMatchObject({ code: 0 });
+}
+
+test('kill -9 of the server under load loses nothing that was answered, and retries charge nothing twice', async () => {
+  const server = await serve();
+  const { tenant, searches, failures } = await startLoad(server);
+  await server.stop('SIGKILL');
+  await failures;
+  await expectNothingLostOrDoubled(tenant.on(await serve()), searches);
+});
+
+test('nor does kill -9 of PostgreSQL; meanwhile the server says UNAVAILABLE, and it recovers by itself', async () => {
+  const server = await serve();
+  const { tenant, searches, failures } = await startLoad(server);
+  await postgres.kill9();
+  expect(new Set(await failures)).toEqual(new Set(['UNAVAILABLE']));
+  for (const operation of [
+    '{ spendReport { spend } }',
+    'mutation { createAdvertiser(input: { name: "B" }) { id } }',
+    '{ incentiveReport { __typename } }',
+  ]) {
+    await expect(tenant.request(operation)).rejects.toMatchObject({ code: 'UNAVAILABLE' });
+  }
+  expect([await statusOf(server, '/readyz'), await statusOf(server, '/healthz')]).toEqual([503, 200]);
+
+  await postgres.start();
+  await expect.poll(() => statusOf(server, '/readyz'), PATIENTLY).toBe(200);
+  await expectNothingLostOrDoubled(tenant, searches);
+});
+
+test('a database that freezes, and so refuses nothing, gives UNAVAILABLE too', async () => {
+  const server = await serve();
+  const { tenant, searches, failures } = await startLoad(server);
+  const [{ folder }] = await query(postgres.url, `SELECT pg_read_file('postmaster.pid') AS folder`);
+  const postmaster = parseInt(folder);
+  process.kill(postmaster, 'SIGSTOP');
+  const backends = readFileSync(`/proc/${postmaster}/task/${postmaster}/children`, 'utf8')
+    .trim()
+    .split(' ')
+    .map(Number);
+  try {
+    for (const pid of backends) process.kill(pid, 'SIGSTOP');
+    expect(new Set(await failures)).toEqual(new Set(['UNAVAILABLE']));
+    expect(await statusOf(server, '/readyz')).toBe(503);
+  } finally {
+    for (const pid of [postmaster, ...backends]) process.kill(pid, 'SIGCONT');
+  }
+  await expect.poll(() => statusOf(server, '/readyz'), PATIENTLY).toBe(200);
+  await expectNothingLostOrDoubled(tenant, searches);
+});
+
+test('SIGTERM answers what is in flight before the server exits', async () => {
+  const server = await serve();
+  const tenant = await createTenant(server);
+  await tenant.advertiser('A', { bid: 1 });
+  const slotSetId = await tenant.slotSet({ mechanism: 'FIRST_PRICE' });
+  const lock = await holdHead(postgres.url, tenant.id);
+  const inFlight = Promise.all(times(20, () => tenant.run(slotSetId)));
+  await expect.poll(async () => (await tenant.get('/metrics')).text(), PATIENTLY).toContain('candor_queue_size 20');
+
+  const exitCode = server.stop('SIGTERM');
+  await expect.poll(() => statusOf(server, '/healthz').catch(() => 'closed'), PATIENTLY).toBe('closed');
+  await lock.release();
+  expect(total((await inFlight).map(({ winners }) => winners[0].payment))).toBe(total(['20']));
+  expect(await exitCode).toBe(0);
+});

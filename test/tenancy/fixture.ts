@@ -1,0 +1,97 @@
+import { createTenant, times } from '../support/tenant.js';
+
+/** What only the rival, or only the first tenant, has. Finding one in an answer is a leak. */
+export const RIVAL = { name: 'Rival-secret', bid: '7.654321', allowance: '6543.21', budget: '76543.21' };
+
+export async function createFixture(node) {
+  const tenant = await createTenant(node, { name: 'First-tenant-secret' });
+  const advertiserId = await tenant.advertiser('Herself-secret', { allowance: [5, 'MONTH'], budget: 1000 });
+  const rivalId = await tenant.advertiser(RIVAL.name, { ...RIVAL, allowance: [RIVAL.allowance, 'MONTH'] });
+  const bidId = await tenant.setBid(advertiserId, 'shoes', 2, { ad: { title: 'Her ad' } });
+  await tenant.mutate('setNegativeKeywords', { advertiserId, keywords: [{ keyword: 'free' }] });
+  const slotSetId = await tenant.slotSet({ ctrs: [0.5, 0.25], mechanism: 'GSP', reservePrice: 1 });
+  const [auction] = await tenant.runAll(
+    times(25, () => ({ slotSetId, query: 'shoes' })),
+    'id winners { clickToken charge { id } }',
+  );
+  const { clickToken, charge } = auction.winners[1];
+  await tenant.mutate('creditCharge', { chargeId: charge.id, amount: '0.01', reason: 'Test' });
+
+  const spare = await createTenant(node);
+  const spareKeyId = (await node.operator.mutate('createAdminKey', { tenantId: spare.id }, 'apiKey { id }')).apiKey.id;
+  const keyId = (await tenant.mutate('createApiKey', { role: 'ADVERTISER', advertiserId }, 'apiKey { id }')).apiKey.id;
+  const rivalBidId = (await tenant.all('bids', 'id', { args: `advertiserId: "${rivalId}"` }))[0].id;
+  return {
+    tenant,
+    rival: { advertiserId: rivalId, bidId: rivalBidId },
+    ids: {
+      advertiserId,
+      bidId,
+      slotSetId,
+      auctionId: auction.id,
+      chargeId: charge.id,
+      clickToken,
+      keyId,
+      tenantId: spare.id,
+      spareKeyId,
+    },
+  };
+}
+
+let serial = 0;
+
+/** Working arguments for every field that needs some, and for every filter that takes an id. */
+export function argumentsFor(field: string, ids) {
+  const { advertiserId, bidId, slotSetId, auctionId, chargeId, clickToken, keyId, tenantId, spareKeyId } = ids;
+  const search = `{ slotSetId: "${slotSetId}", query: "shoes" }`;
+  const hers = `advertiserId: "${advertiserId}"`;
+  const file = Buffer.from('keyword,bid\nsocks,1').toString('base64');
+  const text = {
+    'Query.tenant': `id: "${tenantId}"`,
+    'Query.advertiser': `id: "${advertiserId}"`,
+    'Query.bid': `id: "${bidId}"`,
+    'Query.bids': hers,
+    'Query.slotSet': `id: "${slotSetId}"`,
+    'Query.auction': `id: "${auctionId}"`,
+    'Query.auctions': `first: 1, filter: { winnerId: "${advertiserId}", slotSetId: "${slotSetId}" }`,
+    'Query.auctionFeed': 'first: 1',
+    'Query.auditTrail': `subjectId: "${bidId}"`,
+    'Query.ledger': hers,
+    'Query.spendReport': hers,
+    'Query.welfareReport': `slotSetId: "${slotSetId}"`,
+    'Query.slotReport': `slotSetId: "${slotSetId}"`,
+    'Query.simulateAuction': 'input: { mechanism: GSP, ctrs: [1], bidders: [{ name: "a", bid: 1 }] }',
+    'Query.whatIf': `input: { filter: { ${hers} }, scenarios: [{ mechanism: FIRST_PRICE }], sampleSize: 2 }`,
+    'Query.incentiveReport': `filter: { ${hers} }, sampleSize: 2`,
+    'Query.bidLandscape': `${hers}, keyword: "shoes"`,
+    'Simulation.utilityCurve': 'bidder: "a"',
+    'Mutation.createTenant': 'input: { name: "New" }',
+    'Mutation.suspendTenant': `id: "${tenantId}"`,
+    'Mutation.resumeTenant': `id: "${tenantId}"`,
+    'Mutation.setRateLimit': `input: { tenantId: "${tenantId}" }`,
+    'Mutation.createAdminKey': `input: { tenantId: "${tenantId}" }`,
+    'Mutation.revokeAdminKey': `input: { tenantId: "${tenantId}", id: "${spareKeyId}" }`,
+    'Mutation.updateTenant': 'input: {}',
+    'Mutation.createApiKey': `input: { role: ADVERTISER, ${hers} }`,
+    'Mutation.revokeApiKey': `id: "${keyId}"`,
+    'Mutation.createAdvertiser': `input: { name: "New ${serial++}" }`,
+    'Mutation.renameAdvertiser': `input: { id: "${advertiserId}", name: "Herself-secret" }`,
+    'Mutation.setAdvertiserStatus': `input: { id: "${advertiserId}", status: ACTIVE }`,
+    'Mutation.setAllowance': `input: { ${hers}, amount: 5, period: MONTH }`,
+    'Mutation.setBudget': `input: { ${hers}, amount: 1000, period: LIFETIME }`,
+    'Mutation.removeBudget': hers,
+    'Mutation.setNegativeKeywords': `input: { ${hers}, keywords: [{ keyword: "free" }] }`,
+    'Mutation.createSlotSet': 'input: { name: "New", ctrs: [1] }',
+    'Mutation.updateSlotSet': `input: { id: "${slotSetId}" }`,
+    'Mutation.setSlotSetStatus': `input: { id: "${slotSetId}", status: ACTIVE }`,
+    'Mutation.setBid': `input: { ${hers}, keyword: "shoes", amount: 2 }`,
+    'Mutation.setBidStatus': `input: { id: "${bidId}", status: ACTIVE }`,
+    'Mutation.setBidQuality': `input: { id: "${bidId}", quality: 1 }`,
+    'Mutation.importBids': `input: { ${hers}, fileBase64: "${file}", dryRun: true }`,
+    'Mutation.runAuction': `input: ${search}`,
+    'Mutation.runAuctions': `inputs: [${search}]`,
+    'Mutation.recordClick': `input: { clickToken: "${clickToken}" }`,
+    'Mutation.creditCharge': `input: { chargeId: "${chargeId}", amount: 0.000001, reason: "Walk" }`,
+  }[field];
+  return text ? `(${text})` : '';
+}
