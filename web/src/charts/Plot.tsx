@@ -5,7 +5,7 @@ import { Swatch } from './Swatch';
 
 const AXIS = { tickLine: false, axisLine: false, tick: { fill: 'var(--muted)', fontSize: 12 } };
 
-export default function Plot<Row>({ label, rows, x, y, series, markers, stacked }: ChartProps<Row>) {
+export default function Plot<Row>({ label, rows, x, y, series, markers, stacked, sideways }: ChartProps<Row>) {
   const hatchId = useId();
   // Floats only place the marks. Every figure that is shown comes from the row.
   const points = rows.map((row) => ({
@@ -16,6 +16,18 @@ export default function Plot<Row>({ label, rows, x, y, series, markers, stacked 
     ),
   }));
   const onScale = typeof points[0]?.x === 'number';
+  const rowAxis = {
+    ...AXIS,
+    dataKey: 'x',
+    type: onScale ? 'number' : 'category',
+    tickFormatter: (value: unknown) => x.format(String(value)),
+  } as const;
+  const valueAxis = {
+    ...AXIS,
+    type: 'number',
+    domain: y.domain,
+    tickFormatter: (value: number) => (y.tick ?? y.format)(value),
+  } as const;
 
   function draw({ label, mark, colour }: Series<Row>, index: number) {
     const common = { dataKey: `y${index}`, name: label, isAnimationActive: false };
@@ -28,7 +40,7 @@ export default function Plot<Row>({ label, rows, x, y, series, markers, stacked 
           fill={fill}
           stackId={stacked ? 'all' : undefined}
           maxBarSize={44}
-          radius={stacked ? 0 : [3, 3, 0, 0]}
+          radius={stacked ? 0 : 2}
         />
       );
     }
@@ -70,6 +82,7 @@ export default function Plot<Row>({ label, rows, x, y, series, markers, stacked 
       width="100%"
       height="100%"
       data={points}
+      layout={sideways ? 'vertical' : 'horizontal'}
       aria-label={label}
       barCategoryGap="16%"
       margin={{ top: 20, right: 14 }}
@@ -80,18 +93,26 @@ export default function Plot<Row>({ label, rows, x, y, series, markers, stacked 
           <rect width="2" height="6" fill="var(--surface)" opacity="0.45" />
         </pattern>
       </defs>
-      <CartesianGrid vertical={false} stroke="var(--line)" />
-      <XAxis
-        {...AXIS}
-        dataKey="x"
-        type={onScale ? 'number' : 'category'}
-        domain={onScale ? [0, 'dataMax'] : undefined}
-        minTickGap={onScale || rows.length > 12 ? 28 : 4}
-        tickFormatter={(value) => x.format(String(value))}
-        height={onScale ? 44 : 28}
-        label={onScale ? { value: x.label, position: 'insideBottom', ...AXIS.tick } : undefined}
-      />
-      <YAxis {...AXIS} width="auto" domain={y.domain} tickFormatter={(value: number) => (y.tick ?? y.format)(value)} />
+      <CartesianGrid vertical={!!sideways} horizontal={!sideways} stroke="var(--line)" />
+      {sideways ? (
+        <>
+          <XAxis {...valueAxis} />
+          <YAxis {...rowAxis} width={110} interval={0} />
+        </>
+      ) : (
+        <>
+          <XAxis
+            {...rowAxis}
+            minTickGap={rows.length > 6 ? 28 : 4}
+            {...(onScale && {
+              domain: [0, 'dataMax'],
+              height: 44,
+              label: { value: x.label, position: 'insideBottom', ...AXIS.tick },
+            })}
+          />
+          <YAxis {...valueAxis} width="auto" />
+        </>
+      )}
       <Tooltip
         isAnimationActive={false}
         filterNull={false}

@@ -15,7 +15,11 @@ export interface ChartProps<Row> {
   label: string;
   rows: Row[];
   /** A number puts the rows on a scale; text spaces them evenly. */
-  x: { label: string; value: (row: Row) => string | number; format: (value: string) => string };
+  x: {
+    label: string;
+    value: (row: Row) => string | number;
+    format: (value: string) => string;
+  };
   y: {
     format: (value: Numeric | null | undefined) => string;
     tick?: (value: number) => string;
@@ -24,6 +28,8 @@ export interface ChartProps<Row> {
   series: Series<Row>[];
   markers?: { x: string | number; label: string }[];
   stacked?: boolean;
+  /** Bars that lie on their side, for rows with long names. */
+  sideways?: boolean;
   height?: number;
 }
 

@@ -24,7 +24,7 @@ export function timeFormats(zone: string) {
     local,
     dayOf: as('yyyy-MM-dd'),
     date: as('MMM d, yyyy'),
-    minute: as('MMM d, HH:mm'),
+    minute: as("MMM d, yyyy 'at' HH:mm"),
     moment: as('MMM d, yyyy, HH:mm:ss'),
   };
 }

@@ -13,7 +13,8 @@ function currentTheme(): Theme {
 }
 
 export function applyTheme() {
-  document.documentElement.dataset.theme = currentTheme();
+  // Not data-theme, which GraphiQL sets and removes as it likes.
+  document.documentElement.dataset.scheme = currentTheme();
   for (const listener of listeners) listener();
 }
 

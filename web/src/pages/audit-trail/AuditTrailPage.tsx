@@ -92,8 +92,16 @@ export default function AuditTrailPage() {
               </ul>
             ),
           },
-          { label: 'By', cell: (entry) => entry.actorName },
-          { label: 'When', kind: 'number', cell: (entry) => moment(entry.at) },
+
+          {
+            label: 'By',
+            kind: 'prose',
+            cell: (entry) => (
+              <>
+                {entry.actorName} <span className="hint">{moment(entry.at)}</span>
+              </>
+            ),
+          },
         ]}
       />
     </Page>

@@ -18,7 +18,8 @@ export function Comparison({ whatIf }: WhatIfQuery) {
       <Card title="Side by side" lead={describeSample(sample)}>
         <Chart
           label="Welfare and revenue by mechanism"
-          height={220}
+          sideways
+          height={50 + 40 * (scenarios.length + 1)}
           rows={[{ ...original, name: AS_IT_RAN }, ...scenarios]}
           x={{ label: 'Mechanism', value: ({ name }) => name, format: String }}
           y={{ format: money, tick: moneyTick }}

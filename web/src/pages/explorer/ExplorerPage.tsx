@@ -8,6 +8,7 @@ import { useSession } from '../../session/session';
 import { useTheme } from '../../shell/theme';
 import { Page } from '../../ui/Page';
 import { examplesFor } from './examples';
+import './explorer.css';
 
 /** GraphiQL would keep operations and variables in local storage, where the next person to sign in would find them. */
 function storageInMemory() {

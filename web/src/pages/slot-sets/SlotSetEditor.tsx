@@ -70,11 +70,16 @@ export function SlotSetEditor({ id, saved }: { id: string; saved: Draft }) {
     preview.mutate({ input: { filter: { slotSetId: id, ...lastDays(today, PREVIEW_DAYS) }, scenarios: [scenario] } });
   }
 
+  function store() {
+    preview.reset();
+    save.mutate({ input: { id, ...draft } }, { onSuccess: () => edit(null) });
+  }
+
   return (
     <Form
       action={save}
       error={previewError}
-      onSubmit={() => save.mutate({ input: { id, ...draft } }, { onSuccess: () => edit(null) })}
+      onSubmit={store}
       submitLabel="Save"
       doneLabel="Saved"
       otherButtons={
