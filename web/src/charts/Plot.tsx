@@ -5,6 +5,8 @@ import { Swatch } from './Swatch';
 
 const AXIS = { tickLine: false, axisLine: false, tick: { fill: 'var(--muted)', fontSize: 12 } };
 
+const quarters = (low: number, high: number) => [0, 1, 2, 3, 4].map((step) => low + ((high - low) * step) / 4);
+
 export default function Plot<Row>({ label, rows, x, y, series, markers, stacked, sideways }: ChartProps<Row>) {
   const hatchId = useId();
   // Floats only place the marks. Every figure that is shown comes from the row.
@@ -20,16 +22,17 @@ export default function Plot<Row>({ label, rows, x, y, series, markers, stacked,
     ...AXIS,
     dataKey: 'x',
     type: onScale ? 'number' : 'category',
-    tickFormatter: (value: unknown) => x.format(String(value)),
+    tickFormatter: (value: string | number) => x.format(typeof value === 'number' ? value.toPrecision(3) : value),
   } as const;
   const valueAxis = {
     ...AXIS,
     type: 'number',
     domain: y.domain,
+    ticks: y.domain && quarters(...y.domain),
     tickFormatter: (value: number) => (y.tick ?? y.format)(value),
   } as const;
 
-  function draw({ label, mark, colour }: Series<Row>, index: number) {
+  function draw({ label, value, mark, colour }: Series<Row>, index: number) {
     const common = { dataKey: `y${index}`, name: label, isAnimationActive: false };
     if (mark === 'bar' || mark === 'hatched') {
       const fill = mark === 'bar' ? paint(colour) : `url(#${hatchId})`;
@@ -44,7 +47,13 @@ export default function Plot<Row>({ label, rows, x, y, series, markers, stacked,
         />
       );
     }
-    const line = { ...common, stroke: paint(colour), strokeWidth: 2, dot: rows.length === 1 };
+    // A value between two gaps makes no line, and would vanish without a dot.
+    const isGap = (row?: Row) => row === undefined || value(row) == null;
+    const dot = rows.some((row, at) => !isGap(row) && isGap(rows[at - 1]) && isGap(rows[at + 1])) && {
+      r: 2,
+      fill: paint(colour),
+    };
+    const line = { ...common, stroke: paint(colour), strokeWidth: 2, dot };
     if (mark === 'area') return <Area key={label} {...line} fill={paint(colour)} fillOpacity={0.12} />;
     if (mark === 'line') return <Line key={label} {...line} />;
     return (

@@ -23,7 +23,7 @@ export interface ChartProps<Row> {
   y: {
     format: (value: Numeric | null | undefined) => string;
     tick?: (value: number) => string;
-    domain?: [number | 'auto', number | 'auto'];
+    domain?: [number, number];
   };
   series: Series<Row>[];
   markers?: { x: string | number; label: string }[];

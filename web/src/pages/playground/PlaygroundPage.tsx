@@ -55,7 +55,7 @@ export default function PlaygroundPage() {
       <MarketForm market={market} error={error} onRun={run} />
       {isPending && <Loading />}
       {data && (
-        <div className="stack" aria-busy={isPlaceholderData}>
+        <div className="stack outcomes" aria-busy={isPlaceholderData}>
           <div className="filters">
             <SelectField
               {...bind('plot')}

@@ -12,6 +12,8 @@ interface Props {
 
 export function WelfareCharts({ buckets, interval }: Props) {
   const { money, moneyTick, local } = useFormat();
+  // Efficiency is mostly near 100%, so its axis starts at the multiple of 4% below the lowest.
+  const lowest = Math.min(...buckets.map(({ efficiency }) => efficiency ?? 1));
   const overTime = {
     rows: withGapsFilled(buckets, interval, local),
     x: {
@@ -39,7 +41,7 @@ export function WelfareCharts({ buckets, interval }: Props) {
           {...overTime}
           label="Efficiency over time"
           height={180}
-          y={{ format: percent, tick: rate, domain: ['auto', 'auto'] }}
+          y={{ format: percent, tick: rate, domain: [Math.max(0, Math.ceil(lowest * 25 - 1) / 25), 1] }}
           series={[{ label: 'Efficiency', value: (bucket) => bucket.efficiency, mark: 'line', colour: 'main' }]}
         />
       </Card>
