@@ -1,7 +1,7 @@
 import { hash } from 'node:crypto';
 import { LRUCache } from 'lru-cache';
 import { scoreMicros } from '../bids/quality.js';
-import { arrayOf, jsonOf, type Tx } from '../db/prisma.js';
+import type { Tx } from '../db/prisma.js';
 import { type DrawKey, drawKey } from '../mechanisms/index.js';
 
 export interface StoredBid {
@@ -47,22 +47,6 @@ export function snapshotId(bids: readonly StoredBid[]): string {
     (bid) => `${bid.advertiserId} ${bid.bidId} ${bid.amountMicros} ${bid.qualityPpm} ${bid.adVersion}`,
   );
   return hash('sha256', lines.join('\n')).replace(/^(.{8})(.{4})(.{4})(.{4})(.{12}).*/, '$1-$2-$3-$4-$5');
-}
-
-export async function storeSnapshots(tx: Tx, tenantId: string, snapshots: readonly Snapshot[]): Promise<void> {
-  if (snapshots.length === 0) return;
-  const rows = snapshots.map(({ id, bids }) => ({
-    tenant_id: tenantId,
-    id,
-    advertiser_ids: arrayOf(bids.map((bid) => bid.advertiserId)),
-    bid_ids: arrayOf(bids.map((bid) => bid.bidId)),
-    amounts_micros: arrayOf(bids.map((bid) => bid.amountMicros)),
-    qualities_ppm: arrayOf(bids.map((bid) => bid.qualityPpm)),
-    ad_versions: arrayOf(bids.map((bid) => bid.adVersion)),
-  }));
-  await tx.$executeRaw`
-    INSERT INTO snapshots SELECT * FROM json_populate_recordset(NULL::snapshots, ${jsonOf(rows)}::json)
-    ON CONFLICT DO NOTHING`;
 }
 
 export async function querySnapshots(tx: Tx, tenantId: string, ids: string[]): Promise<Map<string, Snapshot>> {

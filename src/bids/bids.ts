@@ -15,7 +15,8 @@ export type { Bid };
 
 async function save(change: Change, revision: BidRevision): Promise<Bid> {
   const changed = await saveBids(change, [revision]);
-  return changed.length > 0 ? { ...revision.after, updatedAt: change.at } : revision.before!;
+  if (changed.length === 0) return revision.before!;
+  return (change.soleBid = { ...revision.after, updatedAt: change.at });
 }
 
 const adFacts = (ad: Ad | null): Facts => ({

@@ -1,4 +1,5 @@
 import { PrismaPg } from '@prisma/adapter-pg';
+import pg from 'pg';
 import { CandorError, unavailable } from '../core/errors.js';
 import { isOutage, isWriteConflict } from './failures.js';
 import { type Prisma, PrismaClient, type Sql, type Tx } from './prisma.js';
@@ -13,11 +14,12 @@ export type Work<Result> = (tx: Tx) => Promise<Result>;
 /** Connections to one PostgreSQL. Whatever runs on them enters a tenant first, or row-level security hides all. */
 export class Pool {
   readonly #watchdog: Watchdog;
+  readonly #connections: pg.Pool;
   readonly #prisma: PrismaClient;
 
   constructor(url: string, size: number) {
     this.#watchdog = new Watchdog(url);
-    const adapter = new PrismaPg({
+    this.#connections = new pg.Pool({
       connectionString: url,
       application_name: 'candor',
       max: size,
@@ -25,8 +27,10 @@ export class Pool {
       idleTimeoutMillis: 60_000,
       stream: this.#watchdog.newSocket,
     });
+    // An idle connection that breaks is dropped from the pool, and that is all there is to do.
+    this.#connections.on('error', () => undefined);
     this.#prisma = new PrismaClient({
-      adapter,
+      adapter: new PrismaPg(this.#connections),
       errorFormat: 'minimal',
       transactionOptions: { maxWait: 2 * CONNECT_TIMEOUT_MS, timeout: TRANSACTION_TIMEOUT_MS },
     });
@@ -45,13 +49,17 @@ export class Pool {
     return this.#attempt(() => this.#prisma.$transaction(entered, { isolationLevel }));
   }
 
-  /** One statement as its own transaction, in one round trip: for a database function that enters a tenant itself. */
-  statement<Row>(statement: Sql): Promise<Row[]> {
-    return this.#attempt(() => this.#prisma.$queryRaw<Row[]>(statement));
+  /**
+   * One statement as its own transaction, in one round trip: for a database function that enters a tenant itself.
+   * It goes straight to the driver, since Prisma would copy and scan a group's megabyte of parameters on the way.
+   */
+  async statement<Row extends object>({ text, values }: Sql): Promise<Row[]> {
+    return (await this.#attempt(() => this.#connections.query<Row>(text, values))).rows;
   }
 
   async close(): Promise<void> {
     await this.#prisma.$disconnect();
+    await this.#connections.end();
     this.#watchdog.stop();
   }
 

@@ -7,6 +7,7 @@ import {
   type GraphQLSchema,
   Kind,
   type OperationDefinitionNode,
+  type SelectionNode,
 } from 'graphql';
 import { type CompiledQuery, compileQuery, isCompiledQuery } from 'graphql-jit';
 import { CandorError } from '../core/errors.js';
@@ -41,64 +42,69 @@ function withStandardErrors(result: ExecutionResult): ExecutionResult {
   return { ...result, errors };
 }
 
+interface HotOperation {
+  uses: number;
+  compiled?: CompiledQuery;
+  /** Whether it has passed the limits, and no variable can change that. */
+  isAlwaysWithinLimits: boolean;
+}
+
+function checkRequest({ request }: Context, operation: OperationDefinitionNode): void {
+  // The schema is no secret. Root fragments are left to the fields' own checks.
+  const isData = (node: SelectionNode) => node.kind === Kind.FIELD && !node.name.value.startsWith('__');
+  if (!request.viewer && operation.selectionSet.selections.some(isData)) throw missingKey();
+  if (request.isOversized && !selectsOnly(operation, (name) => name === 'importBids'))
+    throw limitExceeded('requestBytes');
+}
+
 /** Checks an operation against the limits and runs it: compiled if it is on the path of every search. */
 export class Executor {
   // Apollo caches parsed documents, so an entry here lives as long as its document does there.
-  readonly #hot = new WeakMap<OperationDefinitionNode, { uses: number; compiled?: CompiledQuery }>();
+  readonly #hot = new WeakMap<OperationDefinitionNode, HotOperation>();
 
   constructor(private readonly schema: GraphQLSchema) {}
 
   async execute(execution: Execution): Promise<ExecutionResult> {
-    const { schema } = this;
-    const { document, operation, operationName, variables, context } = execution;
-    if (operation) {
-      const errors = this.#admit(execution, operation);
-      if (errors) return { errors };
-      const compiled = this.#compiled(execution, operation);
-      if (compiled) return withStandardErrors(await compiled.query(undefined, context, variables));
+    try {
+      return await this.#checkAndRun(execution);
+    } catch (error) {
+      if (error instanceof GraphQLError) return { errors: [error] };
+      if (!(error instanceof CandorError)) throw error;
+      const extensions = { http: { status: HTTP_STATUS[error.code] } };
+      return { errors: [new GraphQLError(error.message, { originalError: error, extensions })] };
     }
-    return execute({ schema, document, operationName, variableValues: variables, contextValue: context });
   }
 
-  #admit(
-    { document, variables, context }: Execution,
-    operation: OperationDefinitionNode,
-  ): readonly GraphQLError[] | undefined {
-    const { viewer, isOversized } = context.request;
-    try {
-      // The schema is no secret. Root fragments are left to the fields' own checks.
-      const namesData = operation.selectionSet.selections.some(
-        (node) => node.kind === Kind.FIELD && !node.name.value.startsWith('__'),
-      );
-      if (!viewer && namesData) throw missingKey();
-      if (isOversized && !selectsOnly(operation, (name) => name === 'importBids')) throw limitExceeded('requestBytes');
-      const { coerced, errors } = getVariableValues(this.schema, operation.variableDefinitions ?? [], variables, {
+  async #checkAndRun({ document, operation, operationName, variables, context }: Execution): Promise<ExecutionResult> {
+    const { schema } = this;
+    const interpret = () =>
+      execute({ schema, document, operationName, variableValues: variables, contextValue: context });
+    if (!operation) return interpret();
+
+    checkRequest(context, operation);
+    const hot = this.#hotOperation(operation);
+    if (!hot?.isAlwaysWithinLimits) {
+      const { coerced, errors } = getVariableValues(schema, operation.variableDefinitions ?? [], variables, {
         maxErrors: 20,
       });
-      if (coerced) checkOperation(this.schema, document, operation, coerced);
-      return errors;
-    } catch (error) {
-      if (error instanceof GraphQLError) return [error];
-      if (!(error instanceof CandorError)) throw error;
-      return [
-        new GraphQLError(error.message, {
-          originalError: error,
-          extensions: { http: { status: HTTP_STATUS[error.code] } },
-        }),
-      ];
+      if (!coerced) return { errors };
+      const { dependsOnArguments } = checkOperation(schema, document, operation, coerced);
+      if (hot) hot.isAlwaysWithinLimits = !dependsOnArguments;
     }
+
+    if (hot && ++hot.uses === USES_BEFORE_COMPILING) {
+      const compiled = compileQuery(schema, document, operationName);
+      if (isCompiledQuery(compiled)) hot.compiled = compiled;
+    }
+    const result = await hot?.compiled?.query(undefined, context, variables);
+    // Without data, it has refused the variables and run nothing. graphql-js words that refusal, as for any operation.
+    return result && result.data !== undefined ? withStandardErrors(result) : interpret();
   }
 
-  #compiled({ document, operationName }: Execution, operation: OperationDefinitionNode): CompiledQuery | undefined {
-    let entry = this.#hot.get(operation);
-    if (!entry) {
-      if (!selectsOnly(operation, (name) => HOT_FIELDS.has(name))) return undefined;
-      this.#hot.set(operation, (entry = { uses: 0 }));
+  #hotOperation(operation: OperationDefinitionNode): HotOperation | undefined {
+    if (!this.#hot.has(operation) && selectsOnly(operation, (name) => HOT_FIELDS.has(name))) {
+      this.#hot.set(operation, { uses: 0, isAlwaysWithinLimits: false });
     }
-    if (++entry.uses === USES_BEFORE_COMPILING) {
-      const compiled = compileQuery(this.schema, document, operationName);
-      if (isCompiledQuery(compiled)) entry.compiled = compiled;
-    }
-    return entry.compiled;
+    return this.#hot.get(operation);
   }
 }

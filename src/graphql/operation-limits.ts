@@ -28,6 +28,8 @@ const INTROSPECTION_POINTS = 20_000;
 
 type Field = GraphQLField<unknown, unknown>;
 
+const POINTS = new Map<Field, number>();
+
 interface Load {
   depth: number;
   aliases: number;
@@ -52,6 +54,7 @@ function fieldOf(parent: GraphQLNamedType, name: string): Field | undefined {
 
 /** Measures an operation with its variables filled in and its fragments written out wherever they are spread. */
 class Meter {
+  dependsOnArguments = false;
   /** A fragment is measured once, or one that doubles at each level would take for ever. */
   readonly #fragmentLoads = new Map<string, Load>();
 
@@ -103,6 +106,7 @@ class Meter {
   #size(field: Field, node: FieldNode, inWinners: boolean): number {
     const isSized = field.args.some(({ name }) => name === 'first' || name === 'inputs');
     if (isSized) {
+      this.dependsOnArguments = true;
       const { first, inputs } = getArgumentValues(field, node, this.variables) as {
         first?: number | null;
         inputs?: unknown[];
@@ -125,24 +129,19 @@ class Meter {
   }
 }
 
-const POINTS = new Map<Field, number>();
-
 /** Refuses a valid operation that asks for too much, before any of it runs. */
 export function checkOperation(
   schema: GraphQLSchema,
   document: DocumentNode,
   operation: OperationDefinitionNode,
   variables: Record<string, unknown>,
-): void {
+): { dependsOnArguments: boolean } {
   const root = schema.getRootType(operation.operation);
-  if (!root) return;
-  const { depth, aliases, auctions, cost } = new Meter(schema, document, variables).measure(
-    operation.selectionSet,
-    root,
-    false,
-  );
+  const meter = new Meter(schema, document, variables);
+  const { depth, aliases, auctions, cost } = root ? meter.measure(operation.selectionSet, root, false) : NO_LOAD;
   checkLimit('depth', depth);
   checkLimit('batch', auctions);
   checkLimit('aliases', aliases);
   checkLimit('cost', cost);
+  return { dependsOnArguments: meter.dependsOnArguments };
 }

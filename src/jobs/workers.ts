@@ -21,7 +21,7 @@ export class Workers {
       workerData: { url, replicaUrl },
       minThreads: 0,
       maxThreads: Math.min(Math.max(2, availableParallelism() - 1), 8),
-      idleTimeout: 30_000,
+      idleTimeout: 15_000,
       // An idle thread must keep its event loop turning, for its database connections.
       atomics: 'disabled',
       niceIncrement: 10,

@@ -15,8 +15,9 @@ function extension(tenantId: string, rollup: Rollup) {
 /** Moves a tenant's tail into the roll-ups, unless another node is doing just that. Auctions go on meanwhile. */
 export function rollUp(database: Database, tenantId: string): Promise<void> {
   return database.general.inTenant(tenantId, async (tx) => {
+    // The planner cannot know how long the tail is, and would sort what is quicker to hash.
     const marks = await tx.$queryRaw<unknown[]>`
-      SELECT 1, set_config('work_mem', '32MB', true) FROM rollup_marks
+      SELECT set_config('work_mem', '32MB', true), set_config('enable_sort', 'off', true) FROM rollup_marks
       WHERE tenant_id = ${tenantId}::uuid FOR NO KEY UPDATE SKIP LOCKED`;
     if (marks.length === 0) return;
     await tx.$executeRaw`

@@ -1,4 +1,5 @@
 import type { AddressInfo } from 'node:net';
+import { setFlagsFromString } from 'node:v8';
 import { Auctioneer } from '../auctions/live/auctioneer.js';
 import type { Clock } from '../core/calendar.js';
 import { startApollo } from '../graphql/apollo.js';
@@ -26,6 +27,8 @@ export interface CandorNode {
 }
 
 export async function openNode(settings: Settings, clock: Clock = Date.now): Promise<CandorNode> {
+  // With memory to spare, V8 lets its heap grow to four times what is live before it collects.
+  setFlagsFromString('--heap-growing-percent=50');
   const log = createLog(settings.logLevel);
   const storage = await openStorage(settings, 'refuse');
   const { database } = storage;
@@ -38,9 +41,9 @@ export async function openNode(settings: Settings, clock: Clock = Date.now): Pro
   const platform: Platform = {
     database,
     clock,
-    onChange(tenantId, affectsAccess) {
-      auctioneer.expectChange(tenantId);
-      if (affectsAccess) authenticator.forget(tenantId);
+    onChange(notice) {
+      auctioneer.hear(notice);
+      if (notice.affectsAccess) authenticator.forget(notice.tenantId);
     },
   };
   const metrics = createMetrics(() => auctioneer.waitingCount);

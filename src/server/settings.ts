@@ -42,7 +42,9 @@ const variables = z.object({
   CANDOR_LOG_LEVEL: z.enum(LOG_LEVELS, `must be one of ${LOG_LEVELS.join(', ')}`).default('info'),
 });
 
-/** Reads the environment. An empty variable counts as unset. An error names the variable but not its value, which may be secret. */
+export const SETTING_NAMES = Object.keys(variables.shape);
+
+/** An empty variable counts as unset. An error names the variable but not its value, which may be secret. */
 export function readSettings(environment: NodeJS.ProcessEnv) {
   const result = variables.safeParse(
     Object.fromEntries(Object.entries(environment).filter(([, value]) => value !== '')),

@@ -2,16 +2,25 @@ import type { Clock } from '../core/calendar.js';
 import { CandorError, type InputPath } from '../core/errors.js';
 import type { Database } from '../db/database.js';
 import type { Work } from '../db/pool.js';
-import type { Role, Tenant } from '../db/prisma.js';
+import type { Bid, Role, Tenant } from '../db/prisma.js';
 
 export type { Tenant };
+
+export interface ChangeNotice {
+  tenantId: string;
+  marketVersion: number;
+  /** Whether it touched a key, or the tenant itself. */
+  affectsAccess: boolean;
+  /** The bid as it now is, if that is all that changed. */
+  soleBid: Bid | undefined;
+}
 
 /** What every domain runs on. */
 export interface Platform {
   database: Database;
   clock: Clock;
   /** Hears of each change that this process commits, so that its caches need not find out for themselves. */
-  onChange(tenantId: string, affectsAccess: boolean): void;
+  onChange(notice: ChangeNotice): void;
 }
 
 /** Who a tenant's key stands for. Plain data, so that it can be sent to a worker thread. */

@@ -1,17 +1,10 @@
 import { readFileSync } from 'node:fs';
-import {
-  buildSchema,
-  getDirectiveValues,
-  getNamedType,
-  graphql,
-  isIntrospectionType,
-  isNonNullType,
-  isObjectType,
-} from 'graphql';
+import { buildSchema, getNamedType, graphql, isNonNullType, isObjectType } from 'graphql';
 import { describe, expect, test } from 'vitest';
 import { createSchema } from '../../src/graphql/schema.js';
 import { clientFor } from '../support/api.js';
 import { useNode } from '../support/node.js';
+import { fieldsIn } from '../support/schema.js';
 import { createTenant } from '../support/tenant.js';
 import { argumentsFor, createFixture, RIVAL } from './fixture.js';
 
@@ -27,17 +20,10 @@ const clients = {
 
 const source = readFileSync('schema.graphql', 'utf8');
 const schema = buildSchema(source);
-const objectTypes = Object.values(schema.getTypeMap()).filter(
-  (type) => isObjectType(type) && !isIntrospectionType(type),
-);
-const fieldsOf = (type) =>
-  Object.values(type.getFields()).map((field) => ({ ...field, parent: type, id: `${type.name}.${field.name}` }));
-const allFields = objectTypes.flatMap(fieldsOf);
+const allFields = fieldsIn(schema);
+const fieldsOf = (type) => allFields.filter(({ parent }) => parent === type);
 const rootFields = [schema.getQueryType(), schema.getMutationType()].flatMap(fieldsOf);
 
-const GROUPS = { STAFF: ['ADMIN', 'ANALYST'], TENANT: ['ADMIN', 'ANALYST', 'ADVERTISER', 'PUBLISHER'] };
-const rolesOf = (field) =>
-  getDirectiveValues(schema.getDirective('allow'), field.astNode)?.to.flatMap((name) => GROUPS[name] ?? name) ?? [];
 const isLeaf = (field) => !isObjectType(getNamedType(field.type));
 
 function operationFor(path, selection, givenIds) {
@@ -56,7 +42,7 @@ const leavesFor = (role, field) =>
     : [
         '__typename',
         ...fieldsOf(getNamedType(field.type))
-          .filter((leaf) => isLeaf(leaf) && rolesOf(leaf).includes(role))
+          .filter((leaf) => isLeaf(leaf) && leaf.roles.includes(role))
           .map(({ name }) => name),
       ].join(' ');
 
@@ -72,7 +58,7 @@ async function walk(role) {
     answers.push(answer);
     const faults = (answer.errors ?? []).map((error) => `${error.extensions.code} at ${error.path?.at(-1)}`);
     expect([...new Set(faults)], `${role} on ${field.id}`).toEqual(
-      rolesOf(field).includes(role) ? [] : [`FORBIDDEN at ${field.name}`],
+      field.roles.includes(role) ? [] : [`FORBIDDEN at ${field.name}`],
     );
     const found = objectsAt(answer.data, path);
     if (faults.length > 0) expect(found, field.id).toEqual([]);
@@ -81,7 +67,7 @@ async function walk(role) {
     if (isLeaf(field) || found.length === 0 || entered.has(type)) continue;
     entered.add(type);
     for (const child of fieldsOf(type).reverse()) {
-      if (isLeaf(child) && rolesOf(child).includes(role)) tried.add(child.id);
+      if (isLeaf(child) && child.roles.includes(role)) tried.add(child.id);
       else paths.push([...path, child]);
     }
   }
@@ -90,7 +76,7 @@ async function walk(role) {
 
 describe('the schema', () => {
   test('declares a permission on every field', () => {
-    expect(allFields.filter((field) => rolesOf(field).length === 0).map(({ id }) => id)).toEqual([]);
+    expect(allFields.filter((field) => field.roles.length === 0).map(({ id }) => id)).toEqual([]);
   });
 
   test('opens a field that declares none to nobody', async () => {
@@ -123,9 +109,10 @@ describe('the schema', () => {
   });
 
   test("makes a field nullable where some who reach it may not read it, so that a refusal cannot void a billed auction's answer", () => {
-    const reach = (type) => allFields.filter((field) => getNamedType(field.type) === type).flatMap(rolesOf);
+    const reach = (type) =>
+      allFields.filter((field) => getNamedType(field.type) === type).flatMap(({ roles }) => roles);
     const voiding = allFields.filter(
-      (field) => isNonNullType(field.type) && reach(field.parent).some((role) => !rolesOf(field).includes(role)),
+      (field) => isNonNullType(field.type) && reach(field.parent).some((role) => !field.roles.includes(role)),
     );
     // An operator's own keys have no advertiser, so she never reaches one.
     expect(voiding.map(({ id }) => id)).toEqual(['Advertiser.id', 'Advertiser.name']);
@@ -134,7 +121,7 @@ describe('the schema', () => {
   test('gives each role the entry points of its job, and no others', () => {
     const namesFor = (role, type) =>
       fieldsOf(schema.getType(type))
-        .filter((field) => rolesOf(field).includes(role))
+        .filter((field) => field.roles.includes(role))
         .map(({ name }) => name)
         .join(' ');
     expect(namesFor('OPERATOR', 'Query')).toBe('viewer mechanisms tenant tenants');
@@ -189,7 +176,7 @@ async function expectLikeUnknownIds(client, role, foreignIds) {
   for (const name of Object.keys(foreignIds)) unknown[name] = '0b0e7d0c-1111-4222-8333-444455556666';
   const given = { ...ids, ...foreignIds };
   let compared = 0;
-  for (const field of rootFields.filter((candidate) => rolesOf(candidate).includes(role))) {
+  for (const field of rootFields.filter((candidate) => candidate.roles.includes(role))) {
     const ask = (someIds) => client.send(operationFor([field], leavesFor(role, field), someIds));
     const answer = await ask(given);
     if (Object.values(foreignIds).some((id) => argumentsFor(field.id, given).includes(id))) {

@@ -120,18 +120,19 @@ CREATE TYPE commit_group AS (
   -- The head that the group was computed from.
   market_version bigint, auction_count bigint, entry_count bigint,
   at timestamptz, hour timestamptz, day date,
+  -- Those that the node has not stored before, if any.
+  snapshots json,
   -- One element for each auction. Its winners are those from first_winner to last_winner.
   slot_set_id uuid[], slot_set_version int[], snapshot_id uuid[], seed uuid[], mechanism text[],
   mechanism_named boolean[], query text[], normalized_query text[], request_id text[], out_of_budget text[],
   welfare_picos numeric[], optimal_welfare_picos numeric[], utility_picos numeric[], entries_before bigint[],
   first_winner int[], last_winner int[],
-  -- One for each winner.
+  -- One for each winner, and then for each earlier winner who is clicked.
   winner_slot smallint[], winner_advertiser_id uuid[], winner_bid_id uuid[], winner_payment_picos bigint[],
   winner_price_per_click_micros bigint[], winner_allowance_micros bigint[],
   -- One for each ledger entry.
-  entry_is_click boolean[], entry_auction_number bigint[], entry_slot smallint[], entry_advertiser_id uuid[],
-  entry_bid_id uuid[], entry_amount_micros bigint[], entry_within_allowance_micros bigint[],
-  entry_written_off_micros bigint[]
+  entry_is_click boolean[], entry_auction_number bigint[], entry_winner int[], entry_amount_micros bigint[],
+  entry_within_allowance_micros bigint[], entry_written_off_micros bigint[]
 );
 
 -- Writes a group, whole, in one round trip. Returns false and writes nothing if the head has moved since the group
@@ -144,12 +145,19 @@ DECLARE
 BEGIN
   UPDATE heads SET
     auction_count = auction_count + cardinality(g.seed),
-    entry_count = entry_count + cardinality(g.entry_slot),
+    entry_count = entry_count + cardinality(g.entry_winner),
     written_at = g.at
   WHERE tenant_id = tenant
     AND (market_version, auction_count, entry_count) = (g.market_version, g.auction_count, g.entry_count);
   IF NOT FOUND THEN
     RETURN false;
+  END IF;
+
+  IF g.snapshots IS NOT NULL THEN
+    INSERT INTO snapshots (tenant_id, id, advertiser_ids, bid_ids, amounts_micros, qualities_ppm, ad_versions)
+    SELECT tenant, id, advertiser_ids, bid_ids, amounts_micros, qualities_ppm, ad_versions
+    FROM json_populate_recordset(NULL::snapshots, g.snapshots)
+    ON CONFLICT DO NOTHING;
   END IF;
 
   INSERT INTO auctions (
@@ -159,34 +167,30 @@ BEGIN
     slots, advertiser_ids, bid_ids, payments_picos, prices_per_click_micros, allowances_micros
   )
   SELECT
-    tenant, g.auction_count + a.n, g.at, g.hour, g.day, g.market_version, a.entries_before, a.slot_set_id,
-    a.slot_set_version, a.snapshot_id, a.seed, a.mechanism, a.mechanism_named, a.query, a.normalized_query,
-    a.request_id, decode(a.out_of_budget, 'hex'), a.welfare, a.optimal_welfare, a.utility,
-    g.winner_slot[a.first:a.last], g.winner_advertiser_id[a.first:a.last], g.winner_bid_id[a.first:a.last],
-    g.winner_payment_picos[a.first:a.last], g.winner_price_per_click_micros[a.first:a.last],
-    g.winner_allowance_micros[a.first:a.last]
-  FROM unnest(
-    g.slot_set_id, g.slot_set_version, g.snapshot_id, g.seed, g.mechanism, g.mechanism_named, g.query,
-    g.normalized_query, g.request_id, g.out_of_budget, g.welfare_picos, g.optimal_welfare_picos, g.utility_picos,
-    g.entries_before, g.first_winner, g.last_winner
-  ) WITH ORDINALITY AS a (
-    slot_set_id, slot_set_version, snapshot_id, seed, mechanism, mechanism_named, query,
-    normalized_query, request_id, out_of_budget, welfare, optimal_welfare, utility,
-    entries_before, first, last, n
-  );
+    tenant, g.auction_count + n, g.at, g.hour, g.day, g.market_version, g.entries_before[n], g.slot_set_id[n],
+    g.slot_set_version[n], g.snapshot_id[n], g.seed[n], mechanism, g.mechanism_named[n], query, normalized_query,
+    request_id, decode(out_of_budget, 'hex'), welfare, optimal_welfare, utility,
+    g.winner_slot[first:last], g.winner_advertiser_id[first:last], g.winner_bid_id[first:last],
+    g.winner_payment_picos[first:last], g.winner_price_per_click_micros[first:last],
+    g.winner_allowance_micros[first:last]
+  FROM (
+    -- A subscript is quick only where the elements have a fixed size.
+    SELECT generate_series(1, cardinality(g.seed)) AS n, unnest(g.first_winner) AS first, unnest(g.last_winner) AS last,
+      unnest(g.mechanism) AS mechanism, unnest(g.query) AS query, unnest(g.normalized_query) AS normalized_query,
+      unnest(g.request_id) AS request_id, unnest(g.out_of_budget) AS out_of_budget, unnest(g.welfare_picos) AS welfare,
+      unnest(g.optimal_welfare_picos) AS optimal_welfare, unnest(g.utility_picos) AS utility
+  ) AS auction;
 
   INSERT INTO ledger_entries (
     tenant_id, number, at, hour, day, balance_day, kind, auction_number, slot, advertiser_id, bid_id,
     amount_micros, within_allowance_micros, written_off_micros
   )
   SELECT
-    tenant, g.entry_count + e.n, g.at, g.hour, g.day, g.day,
-    CASE WHEN e.is_click THEN 'CLICK'::ledger_entry_kind ELSE 'IMPRESSION' END,
-    e.auction_number, e.slot, e.advertiser_id, e.bid_id, e.amount, e.within_allowance, e.written_off
-  FROM unnest(
-    g.entry_is_click, g.entry_auction_number, g.entry_slot, g.entry_advertiser_id, g.entry_bid_id,
-    g.entry_amount_micros, g.entry_within_allowance_micros, g.entry_written_off_micros
-  ) WITH ORDINALITY AS e (is_click, auction_number, slot, advertiser_id, bid_id, amount, within_allowance, written_off, n);
+    tenant, g.entry_count + n, g.at, g.hour, g.day, g.day,
+    CASE WHEN g.entry_is_click[n] THEN 'CLICK'::ledger_entry_kind ELSE 'IMPRESSION' END, g.entry_auction_number[n],
+    g.winner_slot[winner], g.winner_advertiser_id[winner], g.winner_bid_id[winner],
+    g.entry_amount_micros[n], g.entry_within_allowance_micros[n], g.entry_written_off_micros[n]
+  FROM (SELECT generate_series(1, cardinality(g.entry_winner)) AS n, unnest(g.entry_winner) AS winner) AS entry;
 
   RETURN true;
 EXCEPTION WHEN unique_violation THEN

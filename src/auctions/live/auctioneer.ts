@@ -1,4 +1,4 @@
-import type { Platform, Tenant } from '../../tenants/caller.js';
+import type { ChangeNotice, Platform, Tenant } from '../../tenants/caller.js';
 import { type Commit, Committer } from './committer.js';
 import type { Order, Result } from './orders.js';
 import { Queue } from './queue.js';
@@ -32,8 +32,8 @@ export class Auctioneer {
     return queue.submit(order) as Promise<Result<Given>>;
   }
 
-  expectChange(tenantId: string): void {
-    this.#tenants.get(tenantId)?.queue.committer.expectChange();
+  hear(notice: ChangeNotice): void {
+    this.#tenants.get(notice.tenantId)?.queue.committer.hear(notice);
   }
 
   async drain(): Promise<void> {

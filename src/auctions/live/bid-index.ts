@@ -3,7 +3,6 @@ import type { Ad } from '../../bids/ads.js';
 import { type Keyword, matcherFor, preferredBid, termsOfQuery } from '../../bids/matching.js';
 import type { Account } from '../../billing/account.js';
 import { ascending } from '../../core/collections.js';
-import { LIMITS } from '../../core/limits.js';
 import { type Snapshot, type SnapshotBid, snapshotId, type StoredBid, toSnapshotBid } from '../snapshot.js';
 
 /** An active bid, with all that an auction needs of it. */
@@ -30,8 +29,8 @@ const SNAPSHOT_WEIGHT = 1 / 8;
 export class BidIndex {
   /** Roughly its memory, counted in bids. It only grows, until the whole index is dropped. */
   weight = 0;
-  /** Made here, and not yet known to be in the database. */
-  readonly unstored: Snapshot[] = [];
+  /** The snapshots that a group has written to the database. */
+  readonly stored = new Set<Snapshot>();
   readonly #terms = new Map<string, Term>();
   readonly #matches = new Map<string, Match>();
   readonly #snapshots = new Map<string, Snapshot<LiveBid>>();
@@ -43,6 +42,10 @@ export class BidIndex {
 
   missingTerms(query: string): string[] {
     return this.#matches.has(query) ? [] : termsOfQuery(query).filter((term) => !this.#terms.has(term));
+  }
+
+  find(term: string, bidId: string): LiveBid | undefined {
+    return this.#terms.get(term)?.bids.get(bidId);
   }
 
   addTerm(term: string): void {
@@ -102,8 +105,6 @@ export class BidIndex {
     if (!snapshot) {
       this.#snapshots.set(id, (snapshot = { id, bids }));
       this.weight += 1 + bids.length * SNAPSHOT_WEIGHT;
-      // One that is over the limit is refused, so no auction will point to it.
-      if (bids.length <= LIMITS.auctionBidders.value) this.unstored.push(snapshot);
     }
     return snapshot;
   }

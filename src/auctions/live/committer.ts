@@ -1,7 +1,8 @@
+import { setImmediate } from 'node:timers/promises';
 import { lockHead, nextEntryTime } from '../../billing/head.js';
 import { CandorError } from '../../core/errors.js';
-import type { Tx } from '../../db/prisma.js';
-import type { Platform, Tenant } from '../../tenants/caller.js';
+import type { Sql, Tx } from '../../db/prisma.js';
+import type { ChangeNotice, Platform, Tenant } from '../../tenants/caller.js';
 import { Group } from './group.js';
 import { MarketCache } from './market-cache.js';
 import type { Order, Result } from './orders.js';
@@ -15,6 +16,14 @@ export interface Commit {
   locked: boolean;
 }
 
+/** A group worked out from the cache alone, which holds if the cache turns out to be current. */
+interface Bet extends Omit<Commit, 'locked'> {
+  cache: MarketCache;
+  statement: Sql;
+}
+
+const MOST_NOTICES = 100;
+
 /**
  * Commits one tenant's groups, one at a time. It first bets that its cache is current, which takes one round trip:
  * the database accepts the group only if the head has not moved. Otherwise it locks the head, reads what it has
@@ -22,6 +31,8 @@ export interface Commit {
  */
 export class Committer {
   #cache: MarketCache | undefined;
+  #nextBet: Bet | undefined;
+  readonly #notices: ChangeNotice[] = [];
   #expectsOthers = false;
 
   constructor(
@@ -33,18 +44,23 @@ export class Committer {
     return 1 + (this.#cache?.weight ?? 0);
   }
 
-  /** A hint that the bet would be lost. */
-  expectChange(): void {
-    this.#expectsOthers = true;
+  /** Only a hint: a change that is not heard of makes a bet fail, and is read then. */
+  hear(notice: ChangeNotice): void {
+    if (this.#notices.length < MOST_NOTICES) this.#notices.push(notice);
   }
 
   dropCache(): void {
     this.#cache = undefined;
+    this.#nextBet = undefined;
   }
 
-  async commit(orders: readonly Order[]): Promise<Commit> {
+  /** `following` are the orders of the next call, if they are known already. */
+  async commit(orders: readonly Order[], following?: readonly Order[]): Promise<Commit> {
     try {
-      return (await this.#commitFromCache(orders)) ?? (await this.#commitUnderLock(orders));
+      let commit = await this.#commitFromCache(orders, following);
+      // If it lost to a change that this node has heard of since, a second bet is likely to hold.
+      if (!commit && this.#notices.length > 0) commit = await this.#commitFromCache(orders);
+      return commit ?? (await this.#commitUnderLock(orders));
     } catch (error) {
       // Nobody knows whether it was stored, so nothing cached can be relied on.
       this.dropCache();
@@ -52,7 +68,28 @@ export class Committer {
     }
   }
 
-  async #commitFromCache(orders: readonly Order[]): Promise<Commit | undefined> {
+  async #commitFromCache(orders: readonly Order[], following?: readonly Order[]): Promise<Commit | undefined> {
+    const isCurrent = () => this.#notices.splice(0).every((notice) => this.#cache?.follow(notice));
+    const bet = this.#nextBet ?? (isCurrent() ? await this.#prepareBet(orders) : undefined);
+    this.#nextBet = undefined;
+    if (!bet) return undefined;
+    const { cache, group, results, statement } = bet;
+
+    // While PostgreSQL writes this group, the node works out the next, on top of it.
+    const [[row], nextBet] = await Promise.all([
+      this.platform.database.hot.statement<Recorded>(statement),
+      following && setImmediate().then(() => this.#prepareBet(following)),
+    ]);
+    if (row!.recorded) {
+      if (this.#cache === cache) this.#nextBet = nextBet;
+      return { group, results, locked: false };
+    }
+    nextBet?.group.undo();
+    group.undo();
+    return undefined;
+  }
+
+  async #prepareBet(orders: readonly Order[]): Promise<Bet | undefined> {
     const cache = this.#cache;
     if (!cache || this.#expectsOthers) return undefined;
     const time = nextEntryTime(cache.head, this.tenant.timeZone, this.platform.clock());
@@ -62,11 +99,7 @@ export class Committer {
     const results = await group.workOut(orders);
     // A refusal may rest on something that has changed, or on a request id that only the database knows.
     if (!results.some((result) => result instanceof CandorError)) {
-      const [row] = await this.platform.database.hot.statement<Recorded>(recordGroup(this.tenant.id, group));
-      if (row!.recorded) {
-        cache.head = group.nextHead;
-        return { group, results, locked: false };
-      }
+      return { cache, group, results, statement: recordGroup(this.tenant.id, group) };
     }
     group.undo();
     return undefined;
@@ -76,7 +109,6 @@ export class Committer {
     const { commit, cache } = await this.platform.database.hot.inTenant(this.tenant.id, (tx) =>
       this.#lockAndRecord(tx, orders),
     );
-    cache.head = commit.group.nextHead;
     this.#cache = cache;
     return commit;
   }

@@ -1,4 +1,3 @@
-import { randomBytes } from 'node:crypto';
 import { type Account, type Charge, PICOS_PER_MICRO } from '../../billing/account.js';
 import type { ClickClaim } from '../../billing/click-token.js';
 import type { Head } from '../../billing/head.js';
@@ -10,14 +9,13 @@ import { checkMayBill } from '../../slots/rules.js';
 import type { Tenant } from '../../tenants/caller.js';
 import { type Auction, dueOnClickMicros, type Winner } from '../auction.js';
 import { setStage } from '../decide.js';
-import { markOutOfBudget, withBudgetLeft } from '../snapshot.js';
+import { markOutOfBudget, type Snapshot, withBudgetLeft } from '../snapshot.js';
 import { decideWithoutBlocking } from '../wide-auctions.js';
 import type { LiveBid } from './bid-index.js';
 import type { MarketCache } from './market-cache.js';
-import { type Click, type Order, type Result, type Search, sizeOf } from './orders.js';
+import type { Click, Order, Result, Search } from './orders.js';
 import { impressionKey, type Past } from './past.js';
-
-const SEED_BYTES = 16;
+import { newSeed } from './seeds.js';
 
 export interface NewEntry {
   isClick: boolean;
@@ -40,9 +38,10 @@ const askedOf = ({ slotSetId, query, mechanism, mechanismNamed }: Auction) => ({
 
 /**
  * Works orders out one after another, each seeing the charges of those before it, just as if each had its own
- * transaction. It charges the cached accounts as it goes: if the group is not stored, `undo` it.
+ * transaction. It moves the cache's accounts and head as it goes: if the group is not stored, `undo` it.
  */
 export class Group {
+  readonly snapshots: Snapshot[] = [];
   readonly auctions: Auction[] = [];
   readonly entries: NewEntry[] = [];
   /** The head that it starts from. */
@@ -57,20 +56,9 @@ export class Group {
     this.head = cache.head;
   }
 
-  get nextHead(): Head {
-    const { marketVersion, auctionCount, entryCount } = this.head;
-    return {
-      marketVersion,
-      auctionCount: auctionCount + this.auctions.length,
-      entryCount: entryCount + this.entries.length,
-      writtenAt: this.time.at,
-    };
-  }
-
   /** For each order its result, or the reason why it alone is refused. */
   async workOut(orders: readonly Order[]): Promise<(Result | CandorError)[]> {
     const results: (Result | CandorError)[] = [];
-    const seeds = randomBytes(SEED_BYTES * orders.reduce((count, order) => count + sizeOf(order), 0));
     for (const order of orders) {
       if (order.kind === 'click') {
         results.push(this.#click(order.claim, order.path));
@@ -80,16 +68,23 @@ export class Group {
       const auctions: Auction[] = [];
       for (const search of refusal ? [] : order.searches) {
         if (this.#slice.isOver) await this.#slice.next();
-        const start = SEED_BYTES * this.auctions.length;
-        auctions.push(this.#earlier(search) ?? (await this.#run(search, seeds.subarray(start, start + SEED_BYTES))));
+        auctions.push(this.#earlier(search) ?? (await this.#run(search)));
       }
       results.push(refusal ?? auctions);
     }
+    this.cache.head = {
+      marketVersion: this.head.marketVersion,
+      auctionCount: this.head.auctionCount + this.auctions.length,
+      entryCount: this.head.entryCount + this.entries.length,
+      writtenAt: this.time.at,
+    };
     return results;
   }
 
   undo(): void {
     for (const { account, charge } of this.entries) account.undo(charge);
+    for (const snapshot of this.snapshots) this.cache.bids.stored.delete(snapshot);
+    this.cache.head = this.head;
   }
 
   #earlier({ requestId }: Search): Auction | undefined {
@@ -128,10 +123,15 @@ export class Group {
     checkLimit('auctionBidders', this.cache.bids.snapshotFor(search.normalizedQuery).bids.length, [...path, 'query']);
   }
 
-  async #run(search: Search, seed: Buffer): Promise<Auction> {
+  async #run(search: Search): Promise<Auction> {
+    const seed = newSeed();
     const settings = this.cache.slotSets.get(search.slotSetId)!.latest;
     const rules = search.mechanism ? { ...settings, mechanism: search.mechanism } : settings;
     const snapshot = this.cache.bids.snapshotFor(search.normalizedQuery);
+    if (!this.cache.bids.stored.has(snapshot)) {
+      this.cache.bids.stored.add(snapshot);
+      this.snapshots.push(snapshot);
+    }
     const outOfBudget = markOutOfBudget(snapshot.bids, isOutOfBudget);
     const stage = setStage(rules, withBudgetLeft(snapshot.bids, outOfBudget), seed, allowanceOf);
     const { outcome, awards, utilityPicos } = await decideWithoutBlocking(stage);

@@ -7,9 +7,9 @@ import type { Day } from '../../core/calendar.js';
 import { chunks, distinct } from '../../core/collections.js';
 import type { Bid, Tx } from '../../db/prisma.js';
 import { querySlotSets, type SlotSet } from '../../slots/slot-sets.js';
-import { storeSnapshots } from '../snapshot.js';
+import type { ChangeNotice } from '../../tenants/caller.js';
 import { BidIndex } from './bid-index.js';
-import { claimsOf, type Order, searchesOf } from './orders.js';
+import { type Order, type Search, searchesOf } from './orders.js';
 import type { Past } from './past.js';
 
 /** Rows come in pieces, so that a huge market does not hold up the event loop. */
@@ -17,6 +17,8 @@ const CHUNK = 1000;
 /** Past these, starting afresh is quicker than catching up. */
 const MOST_CHANGED_ROWS = 1000;
 const MOST_NEW_ENTRIES = 100_000;
+
+const toStoredBid = (row: Bid) => ({ ...row, bidId: row.id, amountMicros: Number(row.amountMicros) });
 
 /**
  * The part of one tenant's market that this node has needed on one day, exactly as it stood at `head`.
@@ -37,14 +39,25 @@ export class MarketCache {
     return this.bids.weight + 2 * this.accounts.size + this.slotSets.size;
   }
 
-  /** Whether the orders can be worked out and stored without reading anything. */
+  /** Whether the orders can be worked out without reading anything. */
   covers(orders: readonly Order[]): boolean {
-    for (const { slotSetId, normalizedQuery } of searchesOf(orders)) {
-      if (!this.slotSets.has(slotSetId) || this.bids.missingTerms(normalizedQuery).length > 0) return false;
-      this.bids.snapshotFor(normalizedQuery);
-      if (this.bids.unstored.length > 0) return false;
+    const isCovered = ({ slotSetId, normalizedQuery }: Search) =>
+      this.slotSets.has(slotSetId) && this.bids.missingTerms(normalizedQuery).length === 0;
+    return orders.every((order) => order.kind === 'auctions' && order.searches.every(isCovered));
+  }
+
+  /** Takes in a change that this node made to one bid. Returns false if that needs more than the bid itself. */
+  follow({ marketVersion, soleBid: bid }: ChangeNotice): boolean {
+    if (marketVersion <= this.head.marketVersion) return true;
+    if (!bid || marketVersion > this.head.marketVersion + 1) return false;
+    if (this.bids.hasTerm(bid.term)) {
+      const before = this.bids.find(bid.term, bid.id);
+      if (bid.status !== 'ACTIVE') this.bids.remove(bid.term, bid.id);
+      else if (before?.adVersion === bid.adVersion) this.bids.put(toStoredBid(bid), before.account, before.ad);
+      else return false;
     }
-    return claimsOf(orders).length === 0;
+    this.head = { ...this.head, marketVersion };
+    return true;
   }
 
   /** Reads what others have written since. Returns false, with the cache then useless, if that is too much. */
@@ -65,7 +78,7 @@ export class MarketCache {
     return true;
   }
 
-  /** Reads what the orders need and the cache lacks, and stores the snapshots that they will point to. */
+  /** Reads what the orders need and the cache lacks. */
   async fill(tx: Tx, orders: readonly Order[], past: Past): Promise<void> {
     const { tenantId, bids } = this;
     const searches = searchesOf(orders);
@@ -83,9 +96,6 @@ export class MarketCache {
       tx,
       [...past.impressions.values()].map(({ winner }) => winner.advertiserId),
     );
-
-    for (const query of queries) bids.snapshotFor(query);
-    await storeSnapshots(tx, tenantId, bids.unstored.splice(0));
   }
 
   async #readChanges(tx: Tx, knownVersion: number): Promise<boolean> {
@@ -131,7 +141,7 @@ export class MarketCache {
       tx,
       rows.map((row) => row.advertiserId),
     );
-    const bids = rows.map((row) => ({ ...row, bidId: row.id, amountMicros: Number(row.amountMicros) }));
+    const bids = rows.map(toStoredBid);
     const ads = await queryAds(tx, this.tenantId, bids);
     for (const bid of bids) {
       const account = this.accounts.get(bid.advertiserId)!;

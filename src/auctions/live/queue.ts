@@ -4,13 +4,15 @@ import type { Commit, Committer } from './committer.js';
 import { type Order, type Result, sizeOf } from './orders.js';
 
 /** Large enough to make a commit's own cost vanish, and small enough to keep the head's lock short. */
-const MOST_IN_A_GROUP = 1000;
+const MOST_IN_A_GROUP = 500;
 
 interface Waiting {
   order: Order;
   resolve(result: Result): void;
   reject(error: unknown): void;
 }
+
+const orderOf = ({ order }: Waiting) => order;
 
 /** One tenant's waiting orders. Whatever arrives while a group is being committed forms the next group. */
 export class Queue {
@@ -47,20 +49,26 @@ export class Queue {
   async #drain(): Promise<void> {
     // No timer: this only lets the requests that the event loop has already read join the first group.
     await setImmediate();
-    while (this.#waiting.length > 0) await this.#settle(this.#takeGroup());
+    while (this.#waiting.length > 0) {
+      const group = this.#waiting.splice(0, this.#fullGroupLength() ?? Infinity);
+      // Once a group is full, nothing more can join it, so the committer may start on it early.
+      const length = this.#fullGroupLength();
+      await this.#settle(group, length === undefined ? undefined : this.#waiting.slice(0, length));
+    }
     this.#draining = undefined;
   }
 
-  #takeGroup(): Waiting[] {
+  /** How many of the waiting orders fill the next group, if there are more than it can hold. */
+  #fullGroupLength(): number | undefined {
     let size = 0;
     const overflow = this.#waiting.findIndex(({ order }) => (size += sizeOf(order)) > MOST_IN_A_GROUP);
-    return this.#waiting.splice(0, overflow === -1 ? Infinity : overflow);
+    return overflow === -1 ? undefined : overflow;
   }
 
-  async #settle(group: Waiting[]): Promise<void> {
+  async #settle(group: Waiting[], following?: Waiting[]): Promise<void> {
     let commit: Commit;
     try {
-      commit = await this.committer.commit(group.map(({ order }) => order));
+      commit = await this.committer.commit(group.map(orderOf), following?.map(orderOf));
     } catch (error) {
       return this.#fail(group, error);
     }

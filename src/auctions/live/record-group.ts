@@ -1,5 +1,6 @@
 import { arrayOf, sql, type Sql } from '../../db/prisma.js';
-import { STORED_UNLIMITED } from '../auction.js';
+import { STORED_UNLIMITED, type Winner } from '../auction.js';
+import type { Snapshot } from '../snapshot.js';
 import type { Group } from './group.js';
 
 export type Recorded = { recorded: boolean };
@@ -7,11 +8,24 @@ export type Recorded = { recorded: boolean };
 const column = <Row>(rows: readonly Row[], value: (row: Row) => string | number | bigint | boolean) =>
   arrayOf(rows.map(value));
 
+const snapshotRow = ({ id, bids }: Snapshot) => ({
+  id,
+  advertiser_ids: column(bids, (bid) => bid.advertiserId),
+  bid_ids: column(bids, (bid) => bid.bidId),
+  amounts_micros: column(bids, (bid) => bid.amountMicros),
+  qualities_ppm: column(bids, (bid) => bid.qualityPpm),
+  ad_versions: column(bids, (bid) => bid.adVersion),
+});
+
 /** The statement that stores a group: see `record_group` and `commit_group` in the migrations. */
-export function recordGroup(tenantId: string, { head, time, auctions, entries }: Group): Sql {
-  const winners = auctions.flatMap((auction) => auction.winners);
-  let winnerCount = 0;
-  const lastWinners = auctions.map((auction) => (winnerCount += auction.winners.length));
+export function recordGroup(tenantId: string, { head, time, snapshots, auctions, entries }: Group): Sql {
+  const winners: Winner[] = [];
+  const lastWinners = auctions.map((auction) => winners.push(...auction.winners));
+  const entryWinners = entries.map(({ isClick, winner }) => {
+    if (isClick) return winners.push(winner);
+    const before = lastWinners[winner.auction.number - head.auctionCount - 2] ?? 0;
+    return before + winner.auction.winners.indexOf(winner) + 1;
+  });
 
   // PostgreSQL reads its own array literals much faster than JSON arrays, so only free text goes as those.
   const columns = {
@@ -19,6 +33,7 @@ export function recordGroup(tenantId: string, { head, time, auctions, entries }:
     auction_count: head.auctionCount,
     entry_count: head.entryCount,
     ...time,
+    snapshots: snapshots.length > 0 ? snapshots.map(snapshotRow) : null,
 
     slot_set_id: column(auctions, (auction) => auction.slotSetId),
     slot_set_version: column(auctions, (auction) => auction.slotSetVersion),
@@ -48,9 +63,7 @@ export function recordGroup(tenantId: string, { head, time, auctions, entries }:
 
     entry_is_click: column(entries, (entry) => entry.isClick),
     entry_auction_number: column(entries, ({ winner }) => winner.auction.number),
-    entry_slot: column(entries, ({ winner }) => winner.slot),
-    entry_advertiser_id: column(entries, ({ winner }) => winner.advertiserId),
-    entry_bid_id: column(entries, ({ winner }) => winner.bidId),
+    entry_winner: arrayOf(entryWinners),
     entry_amount_micros: column(entries, ({ charge }) => charge.amountMicros),
     entry_within_allowance_micros: column(entries, ({ charge }) => charge.withinAllowanceMicros),
     entry_written_off_micros: column(entries, ({ charge }) => charge.writtenOffMicros),

@@ -1,0 +1,92 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { cpus, totalmem } from 'node:os';
+import Table from 'cli-table3';
+import { Command, Option } from 'commander';
+import { measureMechanisms } from './mechanisms.js';
+import { type Rig, startRig } from './rig.js';
+import { type Row, short } from './statistics.js';
+import { measureTenants, measureThroughput, type Pace } from './throughput.js';
+import { measureCrowding, measureImport, measureVolume } from './volume.js';
+
+/** The slowest mechanism stands for all. */
+function mechanismRows(): Row[] {
+  const results = measureMechanisms();
+  const worst = (measure: string, figure: 'versusSort' | 'scaling', atMost: number): Row => {
+    const slowest = results.reduce((a, b) => (b[figure].median > a[figure].median ? b : a));
+    return { measure, result: slowest[figure], unit: 'x', atMost, detail: `the worst is ${slowest.mechanism}` };
+  };
+  return [
+    worst('Each mechanism on 1,000 bidders, against a sort', 'versusSort', 1),
+    worst('Each mechanism, 100,000 bidders against 10,000', 'scaling', 12),
+  ];
+}
+
+const PARTS: Record<string, (rig: Rig, pace: Pace) => Row[] | Promise<Row[]>> = {
+  throughput: measureThroughput,
+  tenants: measureTenants,
+  mechanisms: mechanismRows,
+  volume: measureVolume,
+  crowding: measureCrowding,
+  import: measureImport,
+};
+
+const options = new Command('npm run bench --')
+  .description('Measures Candor against its baselines, on loopback and a PostgreSQL of its own.')
+  .addOption(
+    new Option('--only <parts...>', 'the parts to run').choices(Object.keys(PARTS)).default(Object.keys(PARTS)),
+  )
+  .option('--rounds <count>', 'rounds of each load', Number, 5)
+  .option('--seconds <count>', 'the length of one load', Number, 4)
+  .option('--json', 'print JSON instead of a table')
+  .parse()
+  .opts();
+
+/** On a virtual machine under Linux: the CPU time that was wanted, and how much of it the host gave to others. */
+function cpuTicks() {
+  const stat = existsSync('/proc/stat') ? readFileSync('/proc/stat', 'utf8') : '';
+  const [user = 0, nice = 0, system = 0, , , , , stolen = 0] = stat.split(/\s+/, 9).slice(1).map(Number);
+  return { wanted: user + nice + system + stolen, stolen };
+}
+
+const ticksBefore = cpuTicks();
+const rig = await startRig();
+process.once('SIGINT', () => rig.stop().then(() => process.exit(130)));
+const rows: Row[] = [];
+try {
+  for (const part of options.only) {
+    console.error(`Measuring ${part}...`);
+    rows.push(...(await PARTS[part](rig, options)));
+  }
+} finally {
+  await rig.stop();
+}
+
+const ticks = cpuTicks();
+const stolenPercent = Math.round(
+  (100 * (ticks.stolen - ticksBefore.stolen)) / (ticks.wanted - ticksBefore.wanted || 1),
+);
+const machine = `${cpus().length} x ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GiB, Node ${process.version}, PostgreSQL ${rig.version}, ${stolenPercent}% of CPU time stolen`;
+const results = rows.map((row) => ({
+  ...row,
+  met: row.result.median >= (row.atLeast ?? 0) && row.result.median <= (row.atMost ?? Infinity),
+}));
+if (options.json) {
+  console.log(JSON.stringify({ machine, results }, null, 2));
+} else {
+  const table = new Table({
+    head: ['Measure', 'Median', 'Spread', 'Target', '', 'Behind it'],
+    style: { head: [], border: [], compact: true },
+  });
+  for (const { measure, result, unit, atLeast, atMost, met, detail = '' } of results) {
+    const spread = result.min === result.max ? '' : `${short(result.min)} to ${short(result.max)}`;
+    table.push([
+      measure,
+      `${short(result.median)} ${unit}`,
+      spread,
+      atLeast ? `>= ${atLeast}` : `<= ${atMost}`,
+      met ? 'met' : 'MISSED',
+      detail,
+    ]);
+  }
+  console.log(`${machine}\n${table}`);
+}
