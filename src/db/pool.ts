@@ -2,12 +2,25 @@ import { PrismaPg } from '@prisma/adapter-pg';
 import pg from 'pg';
 import { CandorError, unavailable } from '../core/errors.js';
 import { isOutage, isWriteConflict } from './failures.js';
-import { type Prisma, PrismaClient, type Sql, type Tx } from './prisma.js';
+import { type Prisma, PrismaClient, raw, type Sql, type Tx } from './prisma.js';
 import { Watchdog } from './watchdog.js';
 
 const CONNECT_TIMEOUT_MS = 5000;
 const TRANSACTION_TIMEOUT_MS = 60 * 60_000;
 const ATTEMPTS = 5;
+
+const TRANSACTION_SETTINGS = raw(
+  Object.entries({
+    // The adapter reads times as UTC and ISO, whatever the server's defaults.
+    TimeZone: 'UTC',
+    DateStyle: 'ISO',
+    jit: 'off',
+    // A node that vanishes must not keep its tenant's head locked.
+    idle_in_transaction_session_timeout: '60s',
+  })
+    .map(([name, value]) => `set_config('${name}', '${value}', true)`)
+    .join(', '),
+);
 
 export type Work<Result> = (tx: Tx) => Promise<Result>;
 
@@ -43,7 +56,7 @@ export class Pool {
     isolationLevel?: Prisma.TransactionIsolationLevel,
   ): Promise<Result> {
     const entered: Work<Result> = async (tx) => {
-      await tx.$queryRaw`SELECT enter_tenant(${tenantId}::uuid)`;
+      await tx.$queryRaw`SELECT enter_tenant(${tenantId}::uuid), ${TRANSACTION_SETTINGS}`;
       return work(tx);
     };
     return this.#attempt(() => this.#prisma.$transaction(entered, { isolationLevel }));

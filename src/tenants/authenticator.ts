@@ -1,6 +1,7 @@
 import { LRUCache } from 'lru-cache';
 import { CandorError } from '../core/errors.js';
 import type { Pool } from '../db/pool.js';
+import { sql } from '../db/prisma.js';
 import { forbidden, type Viewer } from './caller.js';
 import { hashKey, tenantIdOfKey } from './key-format.js';
 
@@ -9,11 +10,17 @@ const TRUSTED_MS = 950;
 /** A key in use is looked up again in the background, so that no request has to wait for it. */
 const REFRESH_MS = 750;
 
+interface Answer {
+  viewer: Viewer | undefined;
+  /** Of the key's tenant, from before the key was read. Every change to a key or a tenant raises it. */
+  marketVersion?: string | null;
+}
+
 interface Lookup {
   tenantId: string | undefined;
   /** When it was asked, not when it was answered: the answer is at least that fresh. */
   askedAt: number;
-  viewer: Promise<Viewer | undefined>;
+  answer: Promise<Answer>;
   next?: Lookup;
 }
 
@@ -32,7 +39,7 @@ export class Authenticator {
   async authenticate(key: string): Promise<Viewer> {
     const hash = hashKey(key);
     if (hash === this.#configuredOperatorHash) return { role: 'OPERATOR' };
-    const viewer = await this.#lookup(key, hash).viewer;
+    const { viewer } = await this.#lookup(key, hash).answer;
     if (!viewer) throw new CandorError('UNAUTHENTICATED', 'The key is unknown or has been revoked.');
     if (viewer.role !== 'OPERATOR' && viewer.tenant.suspended) throw forbidden('The tenant is suspended.');
     return viewer;
@@ -46,33 +53,40 @@ export class Authenticator {
     const now = performance.now();
     let lookup = this.#lookups.get(hash);
     if (!lookup || now - lookup.askedAt > TRUSTED_MS) {
-      lookup = lookup?.next && now - lookup.next.askedAt <= TRUSTED_MS ? lookup.next : this.#ask(key, hash);
+      lookup = lookup?.next && now - lookup.next.askedAt <= TRUSTED_MS ? lookup.next : this.#ask(key, hash, lookup);
       this.#lookups.set(hash, lookup);
     }
-    if (now - lookup.askedAt > REFRESH_MS) lookup.next ??= this.#ask(key, hash);
+    if (now - lookup.askedAt > REFRESH_MS) lookup.next ??= this.#ask(key, hash, lookup);
     return lookup;
   }
 
-  #ask(key: string, hash: string): Lookup {
+  #ask(key: string, hash: string, last: Lookup | undefined): Lookup {
     const tenantId = tenantIdOfKey(key);
     const askedAt = performance.now();
-    const viewer = tenantId ? this.#findMember(tenantId, hash) : this.#findOperator(hash);
-    viewer.catch(() => this.#lookups.delete(hash));
-    return { tenantId, askedAt, viewer };
+    const answer = tenantId ? this.#findMember(tenantId, hash, last) : this.#findOperator(hash);
+    answer.catch(() => this.#lookups.delete(hash));
+    return { tenantId, askedAt, answer };
   }
 
-  async #findMember(tenantId: string, hash: string): Promise<Viewer | undefined> {
+  async #findMember(tenantId: string, hash: string, last: Lookup | undefined): Promise<Answer> {
+    const [head] = await this.pool.statement<Pick<Answer, 'marketVersion'>>(
+      sql`SELECT market_version_of(${tenantId}::uuid) AS "marketVersion"`,
+    );
+    const { marketVersion } = head!;
+    const known = await last?.answer;
+    if (known && known.marketVersion === marketVersion) return known;
+
     const apiKey = await this.pool.inTenant(tenantId, (tx) =>
       tx.apiKey.findUnique({ where: { tenantId_hash: { tenantId, hash } }, include: { tenant: true } }),
     );
-    if (!apiKey || apiKey.revokedAt) return undefined;
+    if (!apiKey || apiKey.revokedAt) return { viewer: undefined, marketVersion };
     const { role, tenant, id, name, advertiserId } = apiKey;
-    return { role, tenant, keyId: id, keyName: name, advertiserId };
+    return { viewer: { role, tenant, keyId: id, keyName: name, advertiserId }, marketVersion };
   }
 
-  async #findOperator(hash: string): Promise<Viewer | undefined> {
-    if (this.#configuredOperatorHash) return undefined;
+  async #findOperator(hash: string): Promise<Answer> {
+    if (this.#configuredOperatorHash) return { viewer: undefined };
     const count = await this.pool.inTenant(null, (tx) => tx.operatorKey.count({ where: { hash } }));
-    return count > 0 ? { role: 'OPERATOR' } : undefined;
+    return { viewer: count > 0 ? { role: 'OPERATOR' } : undefined };
   }
 }

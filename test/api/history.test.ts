@@ -63,7 +63,9 @@ test('the SQL count for a page does not grow with the page', async () => {
       slotSet { name versions(first: 2) { nodes { ctrs } } } slotSetVersion { ctrs } replay { matches }
       winners { advertiser { name allowance { remaining } bids(first: 2) { nodes { keyword } } } ad { title } utility charge { amount } } } } }`);
     // The key is looked up again now and then, in a transaction of its own.
-    return statements.mock.calls.filter(([{ text }]) => !/^(BEGIN|COMMIT)|enter_tenant|api_keys/.test(text)).length;
+    return statements.mock.calls.filter(
+      ([query]) => !/^(BEGIN|COMMIT)|enter_tenant|market_version_of|api_keys/.test(query.text ?? query),
+    ).length;
   }
   const [few, many] = [await countFor(5), await countFor(100)];
   statements.mockRestore();

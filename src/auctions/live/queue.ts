@@ -14,6 +14,14 @@ interface Waiting {
 
 const orderOf = ({ order }: Waiting) => order;
 
+function answer(group: readonly Waiting[], { results }: Commit): void {
+  group.forEach((waiting, index) => {
+    const result = results[index]!;
+    if (result instanceof CandorError) waiting.reject(result);
+    else waiting.resolve(result);
+  });
+}
+
 /** One tenant's waiting orders. Whatever arrives while a group is being committed forms the next group. */
 export class Queue {
   readonly #waiting: Waiting[] = [];
@@ -72,13 +80,11 @@ export class Queue {
     } catch (error) {
       return this.#fail(group, error);
     }
-    group.forEach((waiting, index) => {
-      const result = commit.results[index]!;
-      this.#size -= sizeOf(waiting.order);
-      if (result instanceof CandorError) waiting.reject(result);
-      else waiting.resolve(result);
-    });
+    this.#size -= group.reduce((size, { order }) => size + sizeOf(order), 0);
     this.onCommit(commit);
+    // Writing the answers takes a while, so the next group, if there is one, is sent off first.
+    if (this.#waiting.length > 0) void setImmediate().then(() => answer(group, commit));
+    else answer(group, commit);
   }
 
   async #fail(group: Waiting[], error: unknown): Promise<void> {
