@@ -1,3 +1,4 @@
+import { unavailable } from '../core/errors.js';
 import type { DayRange } from '../core/input.js';
 import { raw, sql, type Sql, type Tx } from '../db/prisma.js';
 
@@ -38,6 +39,11 @@ function numbering(prefix: string, table: string, headColumn: string) {
     numberOf(tenantId: string, id: string): number {
       const digits = id.startsWith(idStart(tenantId)) ? id.slice(idStart(tenantId).length) : '';
       return /^[1-9]\d{0,14}$/.test(digits) ? Number(digits) : 0;
+    },
+
+    /** For a reader that comes back for more, and may find itself on a replica that is further behind. */
+    async checkReaches(tx: Tx, tenantId: string, { upTo }: NumberRange): Promise<void> {
+      if ((await this.rangeOf(tx, tenantId, {})).upTo < upTo) throw unavailable('The database is behind.');
     },
 
     async rangeOf(tx: Tx, tenantId: string, { from, to, since, before }: TimeRange): Promise<NumberRange> {

@@ -1,8 +1,7 @@
 import { once } from 'node:events';
 import { createServer } from 'node:net';
-import { relative } from 'node:path';
-import { type DemoAccess, prepareDemo } from '../demo/demo.js';
-import { openNode } from '../server/node.js';
+import { prepareDemo } from '../demo/demo.js';
+import { type CandorNode, openNode } from '../server/node.js';
 import { readSettings, type Settings } from '../server/settings.js';
 import { ensureOperatorKey } from '../tenants/operator-key.js';
 
@@ -22,13 +21,22 @@ async function checkAddress({ host, port }: Settings): Promise<void> {
   await once(probe.close(), 'close');
 }
 
-function printDemo(url: string, demo: DemoAccess, envFile: string): void {
+function printDemo(url: string, keys: Record<string, string>, envFile: string): void {
   console.log('\nThe demo tenant, by role:');
-  for (const [role, key] of Object.entries(demo.keys)) console.log(`  ${role.padEnd(11)}${url}/#key=${key}`);
-  console.log(`For curl and the candor command, its keys are in ${relative('.', envFile)}\n`);
+  for (const [role, key] of Object.entries(keys)) console.log(`  ${role.padEnd(11)}${url}/#key=${key}`);
+  console.log(`For curl and the candor command, its keys are in ${envFile}\n`);
 }
 
-export async function serve({ demo }: { demo?: boolean }): Promise<void> {
+async function start(node: CandorNode, settings: Settings, withDemo: boolean): Promise<void> {
+  const operatorKey = settings.operatorKey ? undefined : await ensureOperatorKey(node.platform);
+  if (operatorKey) console.log(`Operator key, shown only this once: ${operatorKey}`);
+  const demo = withDemo ? await prepareDemo(node.platform, settings.dataDir, console.log) : undefined;
+  const url = await node.listen();
+  if (demo) printDemo(url, { ...demo.keys, ...(operatorKey && { Operator: operatorKey }) }, demo.save(url));
+  console.log(`Candor is serving at ${url} (API: ${url}/graphql)`);
+}
+
+export async function serve({ demo = false }: { demo?: boolean }): Promise<void> {
   const settings = readSettings(process.env);
   await checkAddress(settings);
   // The handlers stay, because Ctrl-C can arrive twice: from the terminal, and passed on by npm.
@@ -36,15 +44,11 @@ export async function serve({ demo }: { demo?: boolean }): Promise<void> {
 
   const node = await openNode(settings);
   try {
-    const operatorKey = settings.operatorKey ? undefined : await ensureOperatorKey(node.platform);
-    if (operatorKey) console.log(`Operator key, shown only this once: ${operatorKey}`);
-    const access = demo ? await prepareDemo(node.platform, settings.dataDir, console.log) : undefined;
-    const url = await node.listen();
-    if (access) printDemo(url, access, access.save(url));
-    if (access && operatorKey) console.log(`The operator's pages: ${url}/#key=${operatorKey}`);
-    console.log(`Candor is serving at ${url} (API: ${url}/graphql)`);
+    // A demo that is cut short is finished by the next start.
+    await Promise.race([start(node, settings, demo), stopSignal]);
     await stopSignal;
   } finally {
     await node.stop();
   }
+  process.exit();
 }

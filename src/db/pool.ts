@@ -2,7 +2,7 @@ import { PrismaPg } from '@prisma/adapter-pg';
 import pg from 'pg';
 import { CandorError, unavailable } from '../core/errors.js';
 import { isOutage, isWriteConflict } from './failures.js';
-import { type Prisma, PrismaClient, raw, type Sql, type Tx } from './prisma.js';
+import { PrismaClient, raw, type Sql, type Tx } from './prisma.js';
 import { Watchdog } from './watchdog.js';
 
 const CONNECT_TIMEOUT_MS = 5000;
@@ -50,16 +50,19 @@ export class Pool {
   }
 
   /** One transaction in a tenant, or for null as the operator. The work may run again, so it must only touch `tx`. */
-  inTenant<Result>(
-    tenantId: string | null,
-    work: Work<Result>,
-    isolationLevel?: Prisma.TransactionIsolationLevel,
-  ): Promise<Result> {
+  inTenant<Result>(tenantId: string | null, work: Work<Result>): Promise<Result> {
+    let isCommitting = false;
     const entered: Work<Result> = async (tx) => {
+      isCommitting = false;
       await tx.$queryRaw`SELECT enter_tenant(${tenantId}::uuid), ${TRANSACTION_SETTINGS}`;
-      return work(tx);
+      const result = await work(tx);
+      isCommitting = true;
+      return result;
     };
-    return this.#attempt(() => this.#prisma.$transaction(entered, { isolationLevel }));
+    return this.#attempt(
+      () => this.#prisma.$transaction(entered),
+      (error) => isCommitting || isOutage(error),
+    );
   }
 
   /**
@@ -67,7 +70,11 @@ export class Pool {
    * It goes straight to the driver, since Prisma would copy and scan a group's megabyte of parameters on the way.
    */
   async statement<Row extends object>({ text, values }: Sql): Promise<Row[]> {
-    return (await this.#attempt(() => this.#connections.query<Row>(text, values))).rows;
+    const { rows } = await this.#attempt(
+      () => this.#connections.query<Row>(text, values),
+      (error) => !(error instanceof pg.DatabaseError) || isOutage(error),
+    );
+    return rows;
   }
 
   async close(): Promise<void> {
@@ -76,14 +83,15 @@ export class Pool {
     this.#watchdog.stop();
   }
 
-  async #attempt<Result>(run: () => Promise<Result>): Promise<Result> {
+  /** Wherever the work may have been committed, the error is UNAVAILABLE. After any other, it surely was not. */
+  async #attempt<Result>(run: () => Promise<Result>, isInDoubt: (error: unknown) => boolean): Promise<Result> {
     for (let attempt = 1; ; attempt++) {
       try {
         return await this.#watchdog.watch(run);
       } catch (error) {
         if (error instanceof CandorError) throw error;
         if (isWriteConflict(error) && attempt < ATTEMPTS) continue;
-        if (!isWriteConflict(error) && !isOutage(error)) throw error;
+        if (!isWriteConflict(error) && !isInDoubt(error)) throw error;
         throw Object.assign(unavailable('The database cannot be reached. Try again shortly.'), { cause: error });
       }
     }

@@ -8,8 +8,6 @@ import { TENANT } from './market.js';
 import { setUpAdvertisers } from './set-up.js';
 import { playTraffic } from './traffic.js';
 
-export type { DemoAccess };
-
 const DEMO_TENANT_ID = '00000000-0000-7000-8000-00000000de30';
 
 /** Adds the demo tenant unless it is there. Its history starts with the last whole month, so that month tells it all. */

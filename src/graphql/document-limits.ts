@@ -1,4 +1,4 @@
-import { GraphQLError, Lexer, Source, TokenKind } from 'graphql';
+import { GraphQLError, Lexer, Source, type Token, TokenKind } from 'graphql';
 import { LRUCache } from 'lru-cache';
 import { checkLimit } from '../core/limits.js';
 
@@ -11,29 +11,42 @@ const passed = new LRUCache<string, true>({
   sizeCalculation: (_, text) => text.length + 1,
 });
 
+/** Up to a syntax error, which the parser will report in the usual form. */
+function* tokensOf(text: string): Generator<Token> {
+  const lexer = new Lexer(new Source(text));
+  try {
+    for (let token = lexer.advance(); token.kind !== TokenKind.EOF; token = lexer.advance()) yield token;
+  } catch (error) {
+    if (!(error instanceof GraphQLError)) throw error;
+  }
+}
+
 /**
- * Looks at a document's tokens before it is parsed. The parser recurses, and validation takes time with the square of
- * the selections, so these two limits cannot wait for either.
+ * Looks at a document's tokens before it is parsed. The parser recurses, and validation compares fields of one name
+ * pair by pair, arguments and all, so these limits cannot wait for either.
  */
 export function checkDocument(text: string): void {
   if (passed.has(text)) return;
-  const lexer = new Lexer(new Source(text));
-  let nesting = 0;
-  let openParentheses = 0;
-  let selections = 0;
-  try {
-    for (let token = lexer.advance(); token.kind !== TokenKind.EOF; token = lexer.advance()) {
-      if (OPENING.has(token.kind)) checkLimit('nesting', ++nesting);
-      if (CLOSING.has(token.kind)) nesting--;
-      if (token.kind === TokenKind.PAREN_L) openParentheses++;
-      if (token.kind === TokenKind.PAREN_R) openParentheses--;
-      const isSelection =
-        token.kind === TokenKind.NAME && nesting > 0 && openParentheses <= 0 && token.prev?.kind !== TokenKind.COLON;
-      if (isSelection) checkLimit('selections', ++selections);
+  const usesWithArguments = new Map<string, number>();
+  let [tokens, nesting, selections, inArguments] = [0, 0, 0, false];
+  let previous: Token | undefined;
+  /** The alias or name of the selection that is being read. */
+  let selection: string | undefined;
+
+  for (const token of tokensOf(text)) {
+    checkLimit('tokens', ++tokens);
+    if (token.kind === TokenKind.NAME && nesting > 0 && !inArguments && previous?.kind !== TokenKind.COLON) {
+      checkLimit('selections', ++selections);
+      selection = previous?.kind === TokenKind.AT ? undefined : token.value;
     }
-  } catch (error) {
-    // The parser will report a syntax error, in the usual form.
-    if (!(error instanceof GraphQLError)) throw error;
+    if (token.kind === TokenKind.PAREN_L && nesting > 0 && selection !== undefined) {
+      usesWithArguments.set(selection, (usesWithArguments.get(selection) ?? 0) + 1);
+      checkLimit('repeats', usesWithArguments.get(selection)!);
+    }
+    if (token.kind === TokenKind.PAREN_L || token.kind === TokenKind.PAREN_R) inArguments = OPENING.has(token.kind);
+    if (OPENING.has(token.kind)) checkLimit('nesting', ++nesting);
+    if (CLOSING.has(token.kind)) nesting--;
+    previous = token;
   }
   passed.set(text, true);
 }

@@ -80,7 +80,7 @@ export async function createHttpServer(parts: HttpParts): Promise<FastifyInstanc
   const origin = parts.settings.corsOrigins;
   if (origin.length > 0) await app.register(cors, { origin, exposedHeaders: ['x-request-id'], maxAge: 600 });
   for (const routes of [graphqlRoutes, exportRoutes, operatorRoutes, dashboardRoutes]) {
-    await app.register(async (scope) => routes(scope, parts));
+    await app.register((scope) => Promise.resolve(routes(scope, parts)));
   }
   return app;
 }

@@ -2,6 +2,7 @@ import { getIntrospectionQuery } from 'graphql';
 import { expect, test } from 'vitest';
 import { LIMITS } from '../../src/core/limits.js';
 import { useNode } from '../support/node.js';
+import { query } from '../support/postgres.js';
 import { createTenant, times } from '../support/tenant.js';
 
 const node = await useNode();
@@ -35,6 +36,8 @@ const REQUESTS = {
     tenant.mutate('setNegativeKeywords', { advertiserId, keywords: times(size, (i) => ({ keyword: `k${i}` })) }),
   aliases: (size) => tenant.request(`{ ${repeat(size, (i) => `a${i}: __typename`)} }`),
   selections: (size) => tenant.request(`{ ${repeat(size, () => '__typename')} }`),
+  repeats: (size) => tenant.request(`{ ${repeat(size, () => 'bid(id: 1) { id }')} }`),
+  nesting: (size) => tenant.request(`{ ${'... { '.repeat(size - 1)} __typename ${'}'.repeat(size)}`),
   analysisAuctions: (sampleSize) => whatIf({ sampleSize }),
   scenarios: (size) => whatIf({ scenarios: times(size, () => ({})) }),
   seeds: (seeds) => whatIf({ seeds }),
@@ -53,6 +56,23 @@ async function expectRefusal(request, name) {
 test.each(Object.keys(REQUESTS))('the limit %s is reached but not passed', async (name) => {
   await REQUESTS[name](LIMITS[name].value);
   await expectRefusal(REQUESTS[name](LIMITS[name].value + 1), name);
+});
+
+test('an auction takes 100,000 bidders, and refuses one more', async () => {
+  const crowded = await createTenant(node);
+  const crowdedSlots = await crowded.slotSet({ mechanism: 'GSP' });
+  // Importing so many would take most of a minute.
+  await query(
+    node.databaseUrl,
+    `SELECT enter_tenant('${crowded.id}');
+     INSERT INTO advertisers (tenant_id, id, name, allowance_micros, allowance_period, market_version, created_at)
+     SELECT current_tenant(), gen_random_uuid(), n, 0, 'AUCTION', 1, now() FROM generate_series(1, 100000) AS n;
+     INSERT INTO bids (tenant_id, id, advertiser_id, keyword, match_type, term, amount_micros, quality_ppm, status, ad_version, market_version, updated_at)
+     SELECT tenant_id, gen_random_uuid(), id, 'shoes', 'EXACT', '=shoes', name::int, 1000000, 'ACTIVE', 0, 1, now() FROM advertisers`,
+  );
+  expect(await crowded.run(crowdedSlots, {}, 'welfare revenue')).toEqual({ welfare: '0.1', revenue: '0.099999' });
+  await crowded.advertiser('One more', { bid: 1 });
+  await expectRefusal(crowded.run(crowdedSlots), 'auctionBidders');
 });
 
 test('a text is measured again once normalising has lengthened it', async () => {
@@ -94,6 +114,7 @@ test.each([
     '{ auction(id: 1) { winners { charge { auction { winners { charge { auction { winners { slot } } } } } } } } }',
     'cost',
   ],
+  ['a hundred thousand arguments', `{ bid(${'id: 1\n'.repeat(100_000)}) { id } }`, 'tokens'],
   [
     'brackets that would overflow the parser',
     `{ auctions(first: ${'['.repeat(100_000)}) { nodes { id } } }`,

@@ -69,7 +69,12 @@ test.skipIf(!baseBackup)(
     });
     expect(await tenant.spend('spend', { advertiserId: await tenant.advertiser('New') })).toEqual({ spend: '0' });
 
+    // This export starts on the primary, for the same reason, and must not end where the replica does.
+    const lateId = await tenant.advertiser('Late', { bid: 2, keyword: 'hats' });
+    await tenant.run(slotSetId, { query: 'hats' });
+    expect(await (await tenant.get(`/export/ledger.csv?advertiserId=${lateId}`)).text()).toContain('Late,hats');
+
     await replica.stop();
-    expect(await seen()).toEqual([2, 2, 2]);
+    expect(await seen()).toEqual([4, 3, 3]);
   },
 );

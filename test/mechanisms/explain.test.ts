@@ -44,7 +44,7 @@ test.each([
       [2, Infinity],
     ],
     0,
-    /pay 2 per click.*2 ladder steps below/,
+    /pay 2 per click.*would take slot 1 from you\.$/,
   ],
   ['STABLE_MATCHING', [9], 1.5, /pay the reserve, 1\.5 per click/],
   ['VCG', [9], 0, /pay nothing/],
@@ -64,7 +64,7 @@ test.each(MECHANISM_NAMES)('%s tells a winner no amount but her own and the rese
       const { bidMicros, allowanceMicros } = market.bidders[bidder];
       const rung = Number(referenceRungs(market.epsilonPpm).findLast((price) => price <= bidMicros));
       const hers = [bidMicros, rung, allowanceMicros, pricePerClickMicros, market.reserveMicros].map((x) => x / UNIT);
-      const amounts = pricing[place].replace(/slot \d+|\d+ ladder step/g, '').match(/\d+(\.\d+)?/g) ?? [];
+      const amounts = pricing[place].replace(/slot \d+/g, '').match(/\d+(\.\d+)?/g) ?? [];
       expect([...hers, Number(paymentPicos) / 1e12]).toEqual(expect.arrayContaining(amounts.map(Number)));
     });
   }

@@ -1,3 +1,4 @@
+import assert from 'node:assert';
 import { setImmediate } from 'node:timers/promises';
 import { lockHead, nextEntryTime } from '../../billing/head.js';
 import { CandorError } from '../../core/errors.js';
@@ -18,6 +19,7 @@ export interface Commit {
 
 /** A group worked out from the cache alone, which holds if the cache turns out to be current. */
 interface Bet extends Omit<Commit, 'locked'> {
+  orders: readonly Order[];
   cache: MarketCache;
   statement: Sql;
 }
@@ -74,6 +76,10 @@ export class Committer {
     this.#nextBet = undefined;
     if (!bet) return undefined;
     const { cache, group, results, statement } = bet;
+    assert(
+      bet.orders[0] === orders[0] && bet.orders.length === orders.length,
+      'Other orders followed than were announced.',
+    );
 
     // While PostgreSQL writes this group, the node works out the next, on top of it.
     const [[row], nextBet] = await Promise.all([
@@ -99,7 +105,7 @@ export class Committer {
     const results = await group.workOut(orders);
     // A refusal may rest on something that has changed, or on a request id that only the database knows.
     if (!results.some((result) => result instanceof CandorError)) {
-      return { cache, group, results, statement: recordGroup(this.tenant.id, group) };
+      return { orders, cache, group, results, statement: recordGroup(this.tenant.id, group) };
     }
     group.undo();
     return undefined;
@@ -130,7 +136,7 @@ export class Committer {
     const group = new Group(cache, time, past);
     const results = await group.workOut(orders);
     const [row] = await tx.$queryRaw<[Recorded]>(recordGroup(tenantId, group));
-    if (!row.recorded) throw new Error('The database refused a group although its head was locked.');
+    assert(row.recorded, 'The database refused a group although its head was locked.');
     return { cache, commit: { group, results, locked: true } };
   }
 }

@@ -55,12 +55,9 @@ function explainPrice(market: Market, winner: Winner): string {
   if (paysReserve(market, winner)) return atReserve(market, `nobody pushed the price of slot ${winner.slot} higher`);
   const ladder = ladderOf(market);
   const level = ladder.stepOf(market.bidders[winner.bidder]!.bidMicros);
-  const rungsBelow = level - ladder.stepOf(winner.pricePerClickMicros);
-  const distance =
-    rungsBelow === 0
-      ? 'That is your own bid, rounded down to the ladder.'
-      : `That is ${rungsBelow} ladder ${rungsBelow === 1 ? 'step' : 'steps'} below your rounded bid.`;
-  return `${youPay(winner)}, the lowest ladder price at which no other bidder would take slot ${winner.slot} from you. ${distance}`;
+  const isLevel = level === ladder.stepOf(winner.pricePerClickMicros);
+  const price = `${youPay(winner)}, the lowest ladder price at which no other bidder would take slot ${winner.slot} from you.`;
+  return isLevel ? `${price} That is your own bid, rounded down to the ladder.` : price;
 }
 
 export const stableMatching: Mechanism = {

@@ -44,9 +44,10 @@ export async function auctionsTable(caller: Caller, args: z.input<typeof auction
   const selection = await readHistory(caller, (tx) => selectAuctions(tx, caller, filter));
   const advertisersOf = lookup((ids) => findAdvertisers(caller, ids));
   const read = (last: Auction | undefined) =>
-    readHistory(caller, (tx) =>
-      querySelected(tx, { ...selection, after: last?.number ?? selection.after }, 'asc', BATCH),
-    );
+    readHistory(caller, async (tx) => {
+      await AUCTION_NUMBERS.checkReaches(tx, caller.tenant.id, selection);
+      return querySelected(tx, { ...selection, after: last?.number ?? selection.after }, 'asc', BATCH);
+    });
 
   async function* batches() {
     for await (const auctions of inBatches(BATCH, read)) {
@@ -90,9 +91,16 @@ export async function ledgerTable(caller: Caller, args: z.input<typeof ledgerFil
   const advertisersOf = lookup((ids) => findAdvertisers(caller, ids));
   const bidsOf = lookup((ids) => findBids(caller, ids));
   const read = (last: LedgerEntry | undefined) =>
-    readHistory(caller, (tx) =>
-      queryLedger(tx, caller.tenant.id, { ...selection, after: Number(last?.number ?? selection.after) }, 'asc', BATCH),
-    );
+    readHistory(caller, async (tx) => {
+      await ENTRY_NUMBERS.checkReaches(tx, caller.tenant.id, selection);
+      return queryLedger(
+        tx,
+        caller.tenant.id,
+        { ...selection, after: Number(last?.number ?? selection.after) },
+        'asc',
+        BATCH,
+      );
+    });
 
   async function* batches() {
     for await (const entries of inBatches(BATCH, read)) {
