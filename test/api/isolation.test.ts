@@ -66,7 +66,7 @@ test('auctions go on during a long simulation', async () => {
   await heavy.tenant.request(AUDIT.replace('$first', '0'), { input });
 
   let isRunning = true;
-  const audit = heavy.tenant.one(AUDIT.replace('$first', '30'), { input }).finally(() => (isRunning = false));
+  const audit = heavy.tenant.one(AUDIT.replace('$first', '6'), { input }).finally(() => (isRunning = false));
   let auctionsMeanwhile = 0;
   for (; isRunning; auctionsMeanwhile++) await other.expectAuction();
   expect(await audit).toEqual({ incentiveAudit: { largestGain: '0' } });

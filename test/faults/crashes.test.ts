@@ -98,26 +98,41 @@ test('nor does kill -9 of PostgreSQL; meanwhile the server says UNAVAILABLE, and
   await expectNothingLostOrDoubled(tenant, searches);
 });
 
-test('a database that freezes, and so refuses nothing, gives UNAVAILABLE too', async () => {
-  const server = await serve();
-  const { tenant, searches, failures } = await startLoad(server);
-  const [{ folder }] = await query(postgres.url, `SELECT pg_read_file('postmaster.pid') AS folder`);
-  const postmaster = parseInt(folder);
-  process.kill(postmaster, 'SIGSTOP');
-  const backends = readFileSync(`/proc/${postmaster}/task/${postmaster}/children`, 'utf8')
-    .trim()
-    .split(' ')
-    .map(Number);
-  try {
-    for (const pid of backends) process.kill(pid, 'SIGSTOP');
-    expect(new Set(await failures)).toEqual(new Set(['UNAVAILABLE']));
-    expect(await statusOf(server, '/readyz')).toBe(503);
-  } finally {
-    for (const pid of [postmaster, ...backends]) process.kill(pid, 'SIGCONT');
+function signalAll(pids, signal) {
+  for (const pid of pids) {
+    try {
+      process.kill(pid, signal);
+    } catch (error) {
+      // A backend may have ended since it was listed.
+      if (error.code !== 'ESRCH') throw error;
+    }
   }
-  await expect.poll(() => statusOf(server, '/readyz'), PATIENTLY).toBe(200);
-  await expectNothingLostOrDoubled(tenant, searches);
-});
+}
+
+// It finds PostgreSQL's processes in /proc.
+test.runIf(process.platform === 'linux')(
+  'a database that freezes, and so refuses nothing, gives UNAVAILABLE too',
+  async () => {
+    const server = await serve();
+    const { tenant, searches, failures } = await startLoad(server);
+    const [{ pidFile }] = await query(postgres.url, `SELECT pg_read_file('postmaster.pid') AS "pidFile"`);
+    const postmaster = parseInt(pidFile);
+    process.kill(postmaster, 'SIGSTOP');
+    const backends = readFileSync(`/proc/${postmaster}/task/${postmaster}/children`, 'utf8')
+      .trim()
+      .split(' ')
+      .map(Number);
+    try {
+      signalAll(backends, 'SIGSTOP');
+      expect(new Set(await failures)).toEqual(new Set(['UNAVAILABLE']));
+      expect(await statusOf(server, '/readyz')).toBe(503);
+    } finally {
+      signalAll([postmaster, ...backends], 'SIGCONT');
+    }
+    await expect.poll(() => statusOf(server, '/readyz'), PATIENTLY).toBe(200);
+    await expectNothingLostOrDoubled(tenant, searches);
+  },
+);
 
 test('SIGTERM answers what is in flight before the server exits', async () => {
   const server = await serve();
