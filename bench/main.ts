@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { cpus, totalmem } from 'node:os';
 import Table from 'cli-table3';
 import { Command, Option } from 'commander';
+import { measureCosts } from './costs.js';
 import { measureMechanisms } from './mechanisms.js';
 import { type Rig, startRig } from './rig.js';
 import { type Row, short } from './statistics.js';
@@ -24,6 +25,7 @@ function mechanismRows(): Row[] {
 const PARTS: Record<string, (rig: Rig, pace: Pace) => Row[] | Promise<Row[]>> = {
   throughput: measureThroughput,
   tenants: measureTenants,
+  costs: measureCosts,
   mechanisms: mechanismRows,
   volume: measureVolume,
   crowding: measureCrowding,
@@ -79,12 +81,13 @@ if (options.json) {
   });
   for (const { measure, result, unit, atLeast, atMost, met, detail = '' } of results) {
     const spread = result.min === result.max ? '' : `${short(result.min)} to ${short(result.max)}`;
+    const target = atLeast ? `>= ${atLeast}` : atMost ? `<= ${atMost}` : '';
     table.push([
       measure,
       `${short(result.median)} ${unit}`,
       spread,
-      atLeast ? `>= ${atLeast}` : `<= ${atMost}`,
-      met ? 'met' : 'MISSED',
+      target,
+      target && (met ? 'met' : 'MISSED'),
       detail,
     ]);
   }

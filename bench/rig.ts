@@ -56,7 +56,7 @@ export async function startRig() {
       const failure = exited.then(() => Promise.reject(new Error(`The ${name} server has stopped.`)));
       failure.catch(() => {});
       const answer = async () => (await Promise.race([once(child, 'message'), failure]))[0];
-      return { ...(await answer()), stop, ask: (message: object) => (child.send(message), answer()) };
+      return { ...(await answer()), pid: child.pid, stop, ask: (message: object) => (child.send(message), answer()) };
     },
 
     async stop() {

@@ -84,6 +84,8 @@ export async function openShop(server: { url: string }, market = MARKET) {
       keywords.reduce((total, keyword, index) => total + count(runAuctions[index], keyword), 0),
   });
 
+  const runSome = (length: number) => runMany(Array.from({ length }, market.pickKeyword));
+
   return {
     admin,
     answered,
@@ -94,7 +96,8 @@ export async function openShop(server: { url: string }, market = MARKET) {
         check: ({ runAuction }) => count(runAuction, keyword),
       };
     },
-    runHundred: () => runMany(Array.from({ length: 100 }, market.pickKeyword)),
+    runSome,
+    runHundred: () => runSome(100),
     /** Moves any bid on a keyword that is being searched for, by too little to change who wins. */
     changeBid(): Request {
       const { text, bids } = market.pickKeyword();

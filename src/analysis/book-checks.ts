@@ -1,5 +1,5 @@
 import { rolledUpSpan, type Rollup, sumsOf, withFacts } from '../billing/rollup.js';
-import { raw, sql, type Sql, type Tx } from '../db/prisma.js';
+import { lookUp, raw, sql, type Sql, type Tx } from '../db/prisma.js';
 import { ROLLUPS } from '../reports/rollups.js';
 
 export interface Fault {
@@ -57,8 +57,8 @@ const referenceCheck = (tenantId: string): Check => ({
     SELECT 'number ' || entry.number AS row,
       format('it does not belong to the winner of slot %s in auction %s', entry.slot, entry.auction_number) AS problem
     FROM ledger_entries AS entry
-    LEFT JOIN auctions AS auction ON (auction.tenant_id, auction.number) = (entry.tenant_id, entry.auction_number)
-    LEFT JOIN bids AS bid ON (bid.tenant_id, bid.id) = (entry.tenant_id, entry.bid_id),
+    LEFT JOIN ${lookUp('auctions', tenantId, 'number = entry.auction_number')} AS auction ON true
+    LEFT JOIN ${lookUp('bids', tenantId, 'id = entry.bid_id')} AS bid ON true,
     LATERAL array_position(auction.slots, entry.slot) AS place
     WHERE entry.tenant_id = ${tenantId}::uuid AND (
       auction.bid_ids[place] = entry.bid_id AND bid.advertiser_id = entry.advertiser_id
@@ -77,8 +77,8 @@ const creditCheck = (tenantId: string): Check => ({
       SELECT *, sum(amount_micros) OVER (PARTITION BY credited_number ORDER BY number) AS credited_so_far
       FROM ledger_entries WHERE tenant_id = ${tenantId}::uuid AND credited_number IS NOT NULL
     ) AS credit
-    LEFT JOIN ledger_entries AS charge ON (charge.tenant_id, charge.number, charge.advertiser_id, charge.day)
-      = (credit.tenant_id, credit.credited_number, credit.advertiser_id, credit.balance_day)
+    LEFT JOIN ${lookUp('ledger_entries', tenantId, 'number = credit.credited_number')} AS charge
+      ON (charge.advertiser_id, charge.day) = (credit.advertiser_id, credit.balance_day)
     WHERE coalesce(charge.amount_micros, 0) + credited_so_far < 0`,
 });
 

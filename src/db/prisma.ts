@@ -20,3 +20,10 @@ export const arrayOf = (values: readonly (string | number | bigint | boolean)[])
 /** Rows as one parameter, for `json_populate_recordset`. Unlike `createMany`, it meets no limit on parameters. */
 export const jsonOf = (rows: readonly object[]) =>
   JSON.stringify(rows, (_, value: unknown) => (typeof value === 'bigint' ? value.toString() : value));
+
+/**
+ * One row by its key, for each row to the left of it. A plain join would do the same, but for a new or restored tenant
+ * the planner expects next to no rows, and may then scan the one table once for each row of the other.
+ */
+export const lookUp = (table: string, tenantId: string, key: string) =>
+  sql`LATERAL (SELECT * FROM ${raw(table)} WHERE tenant_id = ${tenantId}::uuid AND ${raw(key)} LIMIT 1)`;

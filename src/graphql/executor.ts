@@ -7,10 +7,11 @@ import {
   type GraphQLSchema,
   Kind,
   type OperationDefinitionNode,
+  OperationTypeNode,
   type SelectionNode,
 } from 'graphql';
 import { type CompiledQuery, compileQuery, isCompiledQuery } from 'graphql-jit';
-import { CandorError } from '../core/errors.js';
+import { badInput, CandorError } from '../core/errors.js';
 import { limitExceeded } from '../core/limits.js';
 import type { Context } from './context.js';
 import { HTTP_STATUS } from './errors.js';
@@ -50,6 +51,8 @@ interface HotOperation {
 }
 
 function checkRequest({ request }: Context, operation: OperationDefinitionNode): void {
+  if (operation.operation === OperationTypeNode.SUBSCRIPTION)
+    throw badInput([], 'There are no subscriptions. Poll auctionFeed.');
   // The schema is no secret. Root fragments are left to the fields' own checks.
   const isData = (node: SelectionNode) => node.kind === Kind.FIELD && !node.name.value.startsWith('__');
   if (!request.viewer && operation.selectionSet.selections.some(isData)) throw missingKey();

@@ -5,7 +5,7 @@ import { rollUp } from './roll-up.js';
 
 /** A longer tail slows every report by a few microseconds a row. A shorter one rewrites the same sums more often. */
 const LONGEST_TAIL_ROWS = 50_000;
-const LONGEST_WAIT_MS = 30_000;
+const LONGEST_WAIT_MS = 120_000;
 
 interface Backlog {
   rows: number;

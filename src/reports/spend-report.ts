@@ -4,7 +4,7 @@ import type { Keyword } from '../bids/matching.js';
 import { ratio } from '../core/decimal.js';
 import * as input from '../core/input.js';
 import { keyPart, type PageArgs, pager } from '../core/paging.js';
-import { allOf, type MatchType, sql, type Tx } from '../db/prisma.js';
+import { allOf, lookUp, type MatchType, sql, type Tx } from '../db/prisma.js';
 import { type Caller, readHistory } from '../tenants/caller.js';
 import { ADVERTISER_HOURS, BID_DAYS, SPEND_MEASURES, TENANT_HOURS } from './rollups.js';
 import {
@@ -62,7 +62,7 @@ export async function querySpend(
     ADVERTISER: { key: 'advertiser_id' },
     KEYWORD: {
       key: `keyword || ' ' || match_type`,
-      join: sql`JOIN bids ON bids.tenant_id = ${tenantId}::uuid AND bids.id = bid_id`,
+      join: sql`, ${lookUp('bids', tenantId, 'id = bid_id')} AS bid`,
     },
   };
   const hours = advertiserId ? ADVERTISER_HOURS : TENANT_HOURS;

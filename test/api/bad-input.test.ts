@@ -106,6 +106,10 @@ test.each([
   });
 });
 
+test('a subscription is refused, and told what to use', async () => {
+  await expect(tenant.request('subscription { viewer { role } }')).rejects.toThrow(/auctionFeed/);
+});
+
 test('an id that nothing has finds null', async () => {
   const lookups = ['advertiser', 'bid', 'slotSet', 'auction'];
   for (const id of [UNKNOWN, '1', "'; --"]) {
