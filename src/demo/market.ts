@@ -18,7 +18,7 @@ export const FEATURED_ADVERTISER = 'Summit Outfitters';
 export const ADVERTISERS: DemoAdvertiser[] = [
   {
     name: FEATURED_ADVERTISER,
-    allowance: { amount: '220', period: 'MONTH' },
+    allowance: { amount: '200', period: 'MONTH' },
     budget: { amount: '400', period: 'MONTH' },
     negativeKeyword: 'used',
     bids: [

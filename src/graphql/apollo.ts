@@ -11,7 +11,7 @@ import { GraphQLError, type GraphQLFormattedError, type GraphQLSchema } from 'gr
 import type { Logger } from 'pino';
 import { CandorError } from '../core/errors.js';
 import type { Context } from './context.js';
-import { publicError, shorten } from './errors.js';
+import { faultIn, publicError, shorten } from './errors.js';
 import { Executor } from './executor.js';
 import { createSchema } from './schema.js';
 
@@ -31,7 +31,9 @@ function gatewayTo(schema: GraphQLSchema): Gateway {
           const context = given as Context;
           const { operationName, variables = {} } = request;
           const result = await executor.execute({ document, operation, operationName, variables, context });
-          for (const fault of new Set(result.errors?.map(faultBehind))) if (fault) context.request.onFault(fault);
+          for (const fault of new Set(result.errors?.map((error) => faultIn(ownErrorOf(error))))) {
+            if (fault) context.request.onFault(fault);
+          }
           return result;
         },
       }),
@@ -39,19 +41,16 @@ function gatewayTo(schema: GraphQLSchema): Gateway {
   };
 }
 
-/** What went wrong in a resolver, unless it was a refusal. */
-function faultBehind(error: unknown): unknown {
-  const cause =
-    error instanceof GraphQLError && error.originalError instanceof CandorError
-      ? error.originalError
-      : unwrapResolverError(error);
-  return cause instanceof CandorError || cause instanceof GraphQLError ? undefined : cause;
+/** What Candor's own code threw, as against what graphql-js or Apollo has to say of the request. */
+function ownErrorOf(error: unknown): unknown {
+  if (error instanceof GraphQLError && error.originalError instanceof CandorError) return error.originalError;
+  const cause = unwrapResolverError(error);
+  return cause instanceof GraphQLError ? undefined : cause;
 }
 
 export async function startApollo(logger: Logger, onError: (code: string) => void): Promise<ApolloServer<Context>> {
   function formatError(formatted: GraphQLFormattedError, error: unknown): GraphQLFormattedError {
-    const cause = (error as GraphQLError).originalError;
-    const own = cause instanceof CandorError ? cause : faultBehind(error);
+    const own = ownErrorOf(error);
     const shown = shorten(own ? { ...formatted, ...publicError(own) } : formatted);
     onError(String(shown.extensions?.code));
     return shown;

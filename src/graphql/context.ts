@@ -16,7 +16,7 @@ export interface RequestFacts {
   viewer: Viewer | undefined;
   /** Whether the request is over the usual size, which only an import may be. */
   isOversized: boolean;
-  /** Hears of each error that is not a refusal. */
+  /** Hears of what belongs in the log. */
   onFault(fault: unknown): void;
 }
 

@@ -1,8 +1,6 @@
 import type { GraphQLFormattedError } from 'graphql';
 import { CandorError, type ErrorCode } from '../core/errors.js';
 
-export const FAULT_CODE = 'INTERNAL_SERVER_ERROR';
-
 /** For an error that refuses the whole request. One within a field leaves the status at 200, as GraphQL has it. */
 export const HTTP_STATUS: Record<ErrorCode, number> = {
   UNAUTHENTICATED: 401,
@@ -24,8 +22,11 @@ export function publicError(error: unknown): {
     return { message: error.message, extensions: { code: error.code, reason: error.reason, ...error.details } };
   }
   const message = 'The server met a fault. Its log has the cause, under the X-Request-Id of this response.';
-  return { message, extensions: { code: FAULT_CODE } };
+  return { message, extensions: { code: 'INTERNAL_SERVER_ERROR' } };
 }
+
+/** What the log should hear of: a fault itself, or the outage behind an UNAVAILABLE. */
+export const faultIn = (error: unknown) => (error instanceof CandorError ? error.cause : error);
 
 const LONGEST_MESSAGE = 1000;
 

@@ -30,6 +30,8 @@ export interface Execution {
 const HOT_FIELDS = new Set(['runAuction', 'runAuctions', 'recordClick']);
 /** Compiling takes milliseconds, which a document that is sent once would never win back. */
 const USES_BEFORE_COMPILING = 3;
+/** And a huge one would hold up the event loop. */
+const MOST_COMPILED_COST = 30_000;
 
 const selectsOnly = (operation: OperationDefinitionNode, isWanted: (name: string) => boolean) =>
   operation.selectionSet.selections.every((node) => node.kind === Kind.FIELD && isWanted(node.name.value));
@@ -46,8 +48,8 @@ function withStandardErrors(result: ExecutionResult): ExecutionResult {
 interface HotOperation {
   uses: number;
   compiled?: CompiledQuery;
-  /** Whether it has passed the limits, and no variable can change that. */
-  isAlwaysWithinLimits: boolean;
+  /** If not, having passed the limits once, it always does. */
+  costDependsOnArguments?: boolean;
 }
 
 function checkRequest({ request }: Context, operation: OperationDefinitionNode): void {
@@ -80,33 +82,33 @@ export class Executor {
 
   async #checkAndRun({ document, operation, operationName, variables, context }: Execution): Promise<ExecutionResult> {
     const { schema } = this;
-    const interpret = () =>
-      execute({ schema, document, operationName, variableValues: variables, contextValue: context });
-    if (!operation) return interpret();
+    if (operation) {
+      checkRequest(context, operation);
+      const coerce = () => getVariableValues(schema, operation.variableDefinitions ?? [], variables, { maxErrors: 20 });
+      const hot = this.#hotOperation(operation);
 
-    checkRequest(context, operation);
-    const hot = this.#hotOperation(operation);
-    if (!hot?.isAlwaysWithinLimits) {
-      const { coerced, errors } = getVariableValues(schema, operation.variableDefinitions ?? [], variables, {
-        maxErrors: 20,
-      });
-      if (!coerced) return { errors };
-      const { dependsOnArguments } = checkOperation(schema, document, operation, coerced);
-      if (hot) hot.isAlwaysWithinLimits = !dependsOnArguments;
+      if (!hot?.compiled || hot.costDependsOnArguments) {
+        const { coerced, errors } = coerce();
+        if (!coerced) return { errors };
+        const { cost, dependsOnArguments } = checkOperation(schema, document, operation, coerced);
+        if (hot && ++hot.uses === USES_BEFORE_COMPILING && cost <= MOST_COMPILED_COST) {
+          const compiled = compileQuery(schema, document, operationName);
+          if (isCompiledQuery(compiled)) Object.assign(hot, { compiled, costDependsOnArguments: dependsOnArguments });
+        }
+      }
+      if (hot?.compiled) {
+        const result = await hot.compiled.query(undefined, context, variables);
+        // Without data, it has refused the variables. graphql-js words that refusal, as for any other operation.
+        const errors = result.data === undefined && coerce().errors;
+        return errors ? { errors } : withStandardErrors(result);
+      }
     }
-
-    if (hot && ++hot.uses === USES_BEFORE_COMPILING) {
-      const compiled = compileQuery(schema, document, operationName);
-      if (isCompiledQuery(compiled)) hot.compiled = compiled;
-    }
-    const result = await hot?.compiled?.query(undefined, context, variables);
-    // Without data, it has refused the variables and run nothing. graphql-js words that refusal, as for any operation.
-    return result && result.data !== undefined ? withStandardErrors(result) : interpret();
+    return execute({ schema, document, operationName, variableValues: variables, contextValue: context });
   }
 
   #hotOperation(operation: OperationDefinitionNode): HotOperation | undefined {
     if (!this.#hot.has(operation) && selectsOnly(operation, (name) => HOT_FIELDS.has(name))) {
-      this.#hot.set(operation, { uses: 0, isAlwaysWithinLimits: false });
+      this.#hot.set(operation, { uses: 0 });
     }
     return this.#hot.get(operation);
   }

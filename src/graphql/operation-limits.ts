@@ -135,7 +135,7 @@ export function checkOperation(
   document: DocumentNode,
   operation: OperationDefinitionNode,
   variables: Record<string, unknown>,
-): { dependsOnArguments: boolean } {
+): { cost: number; dependsOnArguments: boolean } {
   const root = schema.getRootType(operation.operation);
   const meter = new Meter(schema, document, variables);
   const { depth, aliases, auctions, cost } = root ? meter.measure(operation.selectionSet, root, false) : NO_LOAD;
@@ -143,5 +143,5 @@ export function checkOperation(
   checkLimit('batch', auctions);
   checkLimit('aliases', aliases);
   checkLimit('cost', cost);
-  return { dependsOnArguments: meter.dependsOnArguments };
+  return { cost, dependsOnArguments: meter.dependsOnArguments };
 }

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import cors from '@fastify/cors';
 import Fastify, { type FastifyError, type FastifyInstance } from 'fastify';
 import { CandorError } from '../core/errors.js';
-import { HTTP_STATUS, publicError } from '../graphql/errors.js';
+import { faultIn, HTTP_STATUS, publicError } from '../graphql/errors.js';
 import type { HttpParts } from './parts.js';
 import { dashboardRoutes } from './routes/dashboard.js';
 import { exportRoutes } from './routes/export.js';
@@ -21,9 +21,8 @@ function answerErrors(app: FastifyInstance, { log, metrics }: HttpParts): void {
     let status = 500;
     if (cause instanceof CandorError) {
       status = ownStatus ?? (cause.details.limit?.name.endsWith('Bytes') ? 413 : HTTP_STATUS[cause.code]);
-    } else {
-      log.error({ requestId: request.id, err: error }, 'A request met a fault.');
     }
+    if (faultIn(cause)) log.error({ requestId: request.id, err: faultIn(cause) }, 'A request met a fault.');
     if (status === 401) reply.header('www-authenticate', 'Bearer');
     if (status === 429 || status === 503) reply.header('retry-after', '1');
     metrics.countError(shown.extensions.code);

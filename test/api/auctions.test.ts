@@ -254,6 +254,22 @@ describe('requests', () => {
     expect(inOneOrder(rounds[4])).toEqual(inOneOrder(rounds[0]));
   });
 
+  test('text in a compiled operation stays text, and its batch limit still holds', async () => {
+    const { tenant, slotSetId } = await market();
+    const text = '"`${1}`\\\' */ \u2028 </script>';
+    const LITERAL = `mutation { runAuction(input: { slotSetId: "${slotSetId}", query: ${JSON.stringify(text)} }) { query } }`;
+    for (let use = 0; use < 5; use++) {
+      expect(await tenant.one(LITERAL)).toEqual({ query: text });
+      await tenant.runAll([{ slotSetId, query: 'x' }], 'query');
+    }
+    await expect(
+      tenant.runAll(
+        times(101, () => ({ slotSetId, query: 'x' })),
+        'query',
+      ),
+    ).rejects.toMatchObject({ limit: { name: 'batch' } });
+  });
+
   test('auctions that saw the same bids share one snapshot, whoever runs out of budget', async () => {
     const { tenant, slotSetId } = await market();
     await tenant.advertiser('B', { bid: 2, budget: 5 });

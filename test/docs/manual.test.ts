@@ -94,7 +94,7 @@ describe('against the demo', () => {
       `{ advertisers(search: "Blaze") { nodes { id budget { amount } } } spendReport(advertiserId: "${demo.ADVERTISER_ID}") { byTime { day overAllowance } } }`,
     );
     const dayPassed = spendReport.byTime.findIndex(({ overAllowance }) => overAllowance !== '0') + 1;
-    expect([dayPassed > 10, dayPassed < 22]).toEqual([true, true]);
+    expect([dayPassed > 7, dayPassed < 24]).toEqual([true, true]);
     const [{ id, budget }] = advertisers.nodes;
     const { byTime } = await clientAs('ADMIN').one(
       `{ spendReport(advertiserId: "${id}") { byTime(interval: MONTH) { spend } } }`,

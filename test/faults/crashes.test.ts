@@ -93,6 +93,8 @@ test('nor does kill -9 of PostgreSQL; meanwhile the server says UNAVAILABLE, and
   }
   expect([await statusOf(server, '/readyz'), await statusOf(server, '/healthz')]).toEqual([503, 200]);
 
+  await expect.poll(server.log).toMatch(/"level":"error".*ECONNREFUSED/);
+
   await postgres.start();
   await expect.poll(() => statusOf(server, '/readyz'), PATIENTLY).toBe(200);
   await expectNothingLostOrDoubled(tenant, searches);
