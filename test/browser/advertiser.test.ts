@@ -98,6 +98,8 @@ test('on a phone, she places a bid, pauses it and adds a negative keyword', asyn
   await field(page, 'Keyword').fill('Maps');
   await field(page, 'Bid per click').fill('0.8');
   await press(page, 'Save the bid');
+  // The new row can show before the dialog closes, and until then the page behind it takes no typing.
+  await page.getByRole('dialog').waitFor({ state: 'hidden' });
   await field(page, 'Status of maps (exact)').selectOption('PAUSED');
   await field(page, 'Negative keyword').fill('used');
   await press(page, 'Add');
