@@ -4,7 +4,7 @@ import { selectAuctions } from '../auctions/selection.js';
 import { queryForecast } from '../auctions/traffic.js';
 import { Goals } from '../billing/goals.js';
 import { scopeToCampaign } from '../campaigns/campaigns.js';
-import { DAY_MS, localTime } from '../core/calendar.js';
+import { DAY_MS, HOUR_MS, localTime } from '../core/calendar.js';
 import { MILLION } from '../core/decimal.js';
 import { badInput, conflict } from '../core/errors.js';
 import * as input from '../core/input.js';
@@ -121,7 +121,7 @@ export function budgetLandscape(caller: Caller, args: z.input<typeof landscapeAr
     // From the sample to all her auctions since the first of them, and from that stretch of traffic to the period's.
     const forecast = await queryForecast(tx, tenant, localTime(tenant.timeZone, nowMs).day, nowMs);
     const stretches =
-      forecast.between(startsAtMs, endsAtMs) / forecast.between(Math.min(firstMs, nowMs - 3_600_000), nowMs);
+      forecast.between(startsAtMs, endsAtMs) / forecast.between(Math.min(firstMs, nowMs - HOUR_MS), nowMs);
     const scale = (sample.auctionCount / sample.analyzedCount) * stretches;
     const pointAt = (budget: number): BudgetPoint => {
       const { spend, clicks, value, bidFactor } = yieldAt(budget / scale, yields);

@@ -1,5 +1,5 @@
 import { currentRows, type Rollup } from '../billing/rollup-queries.js';
-import { type Day, DAY_MS, dayOf, offsetMsAt } from '../core/calendar.js';
+import { addDays, type Day, DAY_MS, offsetMsAt } from '../core/calendar.js';
 import { groupBy } from '../core/collections.js';
 import { sql, type Tx } from '../db/prisma.js';
 import { Forecast, type PastDay } from '../pacing/forecast.js';
@@ -36,7 +36,7 @@ export function forecastFrom(hours: readonly TrafficHour[], zone: string, nowMs:
 
 /** It reads only days that have ended, so every node makes the same of them. */
 export async function queryForecast(tx: Tx, tenant: { id: string; timeZone: string }, today: Day, nowMs: number) {
-  const first = dayOf(new Date(Date.parse(today) - DAYS_LOOKED_BACK * DAY_MS));
+  const first = addDays(today, -DAYS_LOOKED_BACK);
   const rows = currentRows(AUCTIONS_BY_HOUR, tenant.id, sql`day >= ${first}::date AND day < ${today}::date`);
   const hours = await tx.$queryRaw<TrafficHour[]>`
     SELECT day::text, hour, sum(auctions)::float8 AS auctions FROM ${rows} AS hours GROUP BY day, hour ORDER BY hour`;

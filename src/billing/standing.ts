@@ -1,6 +1,6 @@
 import type { Advertiser } from '../advertisers/advertisers.js';
 import type { Campaign } from '../campaigns/campaigns.js';
-import { type Day, localTime, type Period, periodEnd, periodStart, startOfDay } from '../core/calendar.js';
+import { type Day, DAY_MS, localTime, type Period, periodEnd, periodStart, startOfDay } from '../core/calendar.js';
 import { distinct } from '../core/collections.js';
 import type { Tx } from '../db/prisma.js';
 import { type Caller, read } from '../tenants/caller.js';
@@ -8,7 +8,7 @@ import type { Account, AdvertiserAccount } from './account.js';
 import { openAccounts } from './accounts.js';
 import { Goals } from './goals.js';
 
-const CENTURY_MS = 100 * 365 * 24 * 3_600_000;
+const CENTURY_MS = 100 * 365 * DAY_MS;
 
 /** Where an advertiser or a campaign stands now. It is for showing: no charge is ever computed from it. */
 export interface Standing {

@@ -1,4 +1,5 @@
 import type { Winner } from '../auctions/auction.js';
+import { HOUR_MS } from '../core/calendar.js';
 import { distinct } from '../core/collections.js';
 import type { Auctioneer } from '../serving/auctioneer.js';
 import { clickTokenOf, recordEvents } from '../serving/record-events.js';
@@ -11,7 +12,7 @@ const CATEGORIES = distinct(PRODUCTS.map(([, , , category]) => category));
 const SHOPPERS_A_VISIT = 24;
 const SEEN_SHARE = 0.8;
 const BUYING_SHARE = 0.12;
-const TOKEN_LIFETIME_MS = 3_600_000;
+const TOKEN_LIFETIME_MS = HOUR_MS;
 
 const labelOf = ({ auction, slot }: Winner) => `${auction.requestId}-${slot}`;
 

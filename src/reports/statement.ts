@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { type Advertiser, requireAdvertiser } from '../advertisers/advertisers.js';
 import type { FundEntry } from '../billing/funds.js';
-import { type Day, DAY_MS, dayOf, localTime, periodEnd } from '../core/calendar.js';
+import { addDays, type Day, localTime, periodEnd } from '../core/calendar.js';
 import { ascending } from '../core/collections.js';
 import { sum } from '../core/decimal.js';
 import { badInput } from '../core/errors.js';
@@ -12,8 +12,6 @@ import { querySpend } from './spend-report.js';
 
 const MONTH_FORM = 'Give a month such as "2026-03".';
 export const month = z.string(MONTH_FORM).regex(/^(19[7-9]\d|[2-9]\d{3})-(0[1-9]|1[0-2])$/, MONTH_FORM);
-
-const dayBefore = (day: Day) => dayOf(new Date(Date.parse(day) - DAY_MS));
 
 export interface StatementMonth {
   month: string;
@@ -53,7 +51,7 @@ async function queryFormerNames(tx: Tx, tenantId: string, ids: readonly string[]
 async function queryFundsBefore(tx: Tx, { tenantId, id: advertiserId }: Advertiser, day: Day): Promise<bigint> {
   const where = { tenantId, advertiserId, day: { lt: new Date(day) } };
   const { _sum: funded } = await tx.fundEntry.aggregate({ where, _sum: { amountMicros: true } });
-  const [spent] = await querySpend(tx, tenantId, { advertiserId, to: dayBefore(day) }, 'WHOLE');
+  const [spent] = await querySpend(tx, tenantId, { advertiserId, to: addDays(day, -1) }, 'WHOLE');
   return (funded.amountMicros ?? 0n) - (spent?.prepaid ?? 0n);
 }
 
