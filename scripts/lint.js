@@ -5,5 +5,5 @@ import { runTool } from './steps/run.js';
 
 installIfStale();
 generate();
-runTool('eslint', 'eslint', ['.']);
+runTool('eslint', 'eslint', ['--max-warnings', '0', '.']);
 runTool('prettier', 'prettier', ['--check', '.']);

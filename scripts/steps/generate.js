@@ -5,14 +5,14 @@ import { runIfStale } from './stamp.js';
 const PRISMA_OFFLINE = { PRISMA_SCHEMA_ENGINE_BINARY: process.execPath, CHECKPOINT_DISABLE: '1' };
 
 const prismaClient = {
-  name: 'prisma-client',
+  name: 'database client',
   inputs: ['prisma/schema.prisma', 'prisma.config.ts'],
   outputs: ['src/db/generated'],
   action: () => runTool('prisma', 'prisma', ['generate', '--no-hints'], PRISMA_OFFLINE),
 };
 
 const graphqlTypes = {
-  name: 'graphql-types',
+  name: 'GraphQL types',
   inputs: ['schema.graphql', 'codegen.ts'],
   // The dashboard's sources hold both the operations and the types made from them.
   outputs: ['src/graphql/generated', 'web'],

@@ -19,7 +19,15 @@ export function installIfStale() {
 
   console.error('Installing the packages...');
   // No package needs its install script, and Prisma's would download an engine from outside the registry.
-  const args = ['ci', '--ignore-scripts', '--include=dev', '--include=optional', '--no-audit', '--no-fund'];
+  const args = [
+    'ci',
+    '--ignore-scripts',
+    '--include=dev',
+    '--include=optional',
+    '--no-audit',
+    '--no-fund',
+    '--loglevel=error',
+  ];
   // When npm is the caller, it may be working on behalf of a global install or a dry run.
   const env = { npm_config_global: 'false', npm_config_dry_run: 'false' };
   const npmScript = process.env.npm_execpath;

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -7,15 +7,18 @@ export const inProject = (...parts) => join(fileURLToPath(new URL('../..', impor
 
 export const readJson = (path) => JSON.parse(readFileSync(inProject(path), 'utf8'));
 
-/** Runs a command in the project's folder, and exits if it fails. Its output goes to stderr: `npm pack` owns stdout. */
+/** Runs a command in the project's folder. Only if it fails is its output shown, on stderr: `npm pack` owns stdout. */
 export function run(command, args, env = {}) {
-  const { status, error } = spawnSync(command, args, {
+  const { status, error, stdout, stderr } = spawnSync(command, args, {
     cwd: inProject(),
     env: { ...process.env, ...env },
-    stdio: ['ignore', process.stderr, process.stderr],
+    stdio: ['ignore', 'pipe', 'pipe'],
+    maxBuffer: Infinity,
   });
   if (error) throw error;
-  if (status !== 0) process.exit(status ?? 1);
+  if (status === 0) return;
+  writeFileSync(process.stderr.fd, Buffer.concat([stdout, stderr]));
+  process.exit(status ?? 1);
 }
 
 /** Compilers and linters make much short-lived garbage. With room for it, they take up to a fifth less time. */

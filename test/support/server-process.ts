@@ -16,8 +16,9 @@ export async function startServerProcess({
   env = {},
   args = [],
   cwd,
-}: { env?: object; args?: string[]; cwd?: string } = {}) {
-  const child = spawn(process.execPath, [CANDOR, 'serve', ...args], {
+  node = process.execPath,
+}: { env?: object; args?: string[]; cwd?: string; node?: string } = {}) {
+  const child = spawn(node, [CANDOR, 'serve', ...args], {
     cwd,
     env: { ...cleanEnvironment(), PORT: '0', CANDOR_OPERATOR_KEY: OPERATOR_KEY, ...env },
   });
