@@ -26,6 +26,7 @@ const LAYERS = [
   'serving',
   'reports',
   'analysis',
+  'archive',
   'jobs',
   'graphql',
   'server',

@@ -1,44 +1,23 @@
-import { rolledUpSpan, type Rollup, sumsOf, withFacts } from '../billing/rollup-queries.js';
+import { archivedCount, type Count } from '../billing/horizon.js';
 import { lookUp, raw, sql, type Tx } from '../db/prisma.js';
-import { ROLLUPS } from '../reports/rollup-definitions.js';
-import { type Check, eventChecks } from './event-checks.js';
+import { type Check, type Fault, runChecks } from './check.js';
+import { eventChecks } from './event-checks.js';
+import { rollupChecks } from './rollup-checks.js';
 
-export interface Fault {
-  table: string;
-  row: string;
-  problem: string;
-}
+const keptEntries = (tenantId: string) => sql`(
+  SELECT * FROM ledger_entries WHERE tenant_id = ${tenantId}::uuid AND number > ${archivedCount(tenantId, 'entry_count')})`;
 
-const MOST_FAULTS_OF_A_CHECK = 50;
-
-function rollupCheck(tenantId: string, rollup: Rollup): Check {
-  const { table, keys, measures } = rollup;
-  const differences = measures.map(
-    (measure) => `CASE WHEN kept.${measure} IS DISTINCT FROM summed.${measure} THEN
-      format('${measure} is %s, but should be %s', coalesce(kept.${measure}::text, 'missing'), coalesce(summed.${measure}::text, 'absent')) END`,
-  );
-  const all = (side: string) => raw(measures.map((measure) => `${side}.${measure}`).join(', '));
-  const faults = sql`
-    ${withFacts(tenantId, rolledUpSpan(tenantId), [rollup])}
-    SELECT concat_ws(', ', ${raw(keys.map((key) => `'${key} ' || ${key}`).join(', '))}) AS row,
-      concat_ws('; ', ${raw(differences.join(', '))}) AS problem
-    FROM (SELECT * FROM ${raw(table)} WHERE tenant_id = ${tenantId}::uuid) AS kept
-    FULL JOIN (${sumsOf(rollup)}) AS summed USING (${raw(keys.join(', '))})
-    WHERE (${all('kept')}) IS DISTINCT FROM (${all('summed')})`;
-  return { table, faults };
-}
-
-/** The rows are numbered from 1 up to the head, and their times never go back. */
-const numberingCheck = (tenantId: string, table: string, count: string): Check => ({
+/** The rows are numbered from the horizon up to the head, and their times never go back. */
+const numberingCheck = (tenantId: string, table: string, count: Count): Check => ({
   table,
   faults: sql`
-    WITH head AS (SELECT ${raw(count)} AS last FROM heads WHERE tenant_id = ${tenantId}::uuid),
+    WITH head AS (SELECT ${archivedCount(tenantId, count)} AS archived, ${raw(count)} AS last FROM heads WHERE tenant_id = ${tenantId}::uuid),
     numbered AS (
-      SELECT number, at FROM ${raw(table)} WHERE tenant_id = ${tenantId}::uuid
+      SELECT number, at FROM ${raw(table)} WHERE tenant_id = ${tenantId}::uuid AND number > (SELECT archived FROM head)
       UNION ALL SELECT last + 1, NULL FROM head),
     paired AS (
-      SELECT number, at, lag(number, 1, 0::bigint) OVER ordered AS previous, lag(at) OVER ordered AS previous_at
-      FROM numbered WINDOW ordered AS (ORDER BY number))
+      SELECT number, at, lag(number, 1, archived) OVER ordered AS previous, lag(at) OVER ordered AS previous_at
+      FROM numbered, head WINDOW ordered AS (ORDER BY number))
     SELECT 'number ' || CASE WHEN number > previous + 1 THEN previous + 1 ELSE number END AS row,
       CASE WHEN number > previous + 1 THEN 'it is missing'
         WHEN at < previous_at THEN 'it is dated before the one before it' ELSE 'it lies beyond the head' END AS problem
@@ -51,11 +30,11 @@ const referenceCheck = (tenantId: string): Check => ({
   faults: sql`
     SELECT 'number ' || entry.number AS row,
       format('it does not belong to the winner of slot %s in auction %s', entry.slot, entry.auction_number) AS problem
-    FROM ledger_entries AS entry
+    FROM ${keptEntries(tenantId)} AS entry
     LEFT JOIN ${lookUp('auctions', tenantId, 'number = entry.auction_number')} AS auction ON true
     LEFT JOIN ${lookUp('bids', tenantId, 'id = entry.bid_id')} AS bid ON true,
     LATERAL array_position(auction.slots, entry.slot) AS place
-    WHERE entry.tenant_id = ${tenantId}::uuid AND (
+    WHERE (
       auction.bid_ids[place] = entry.bid_id AND bid.advertiser_id = entry.advertiser_id
       AND (entry.kind = 'CREDIT' OR entry.balance_day = entry.day)
       AND (entry.kind <> 'IMPRESSION'
@@ -70,7 +49,7 @@ const creditCheck = (tenantId: string): Check => ({
       format('it credits more than entry %s charged that advertiser on that day', credit.credited_number) AS problem
     FROM (
       SELECT *, sum(amount_micros) OVER (PARTITION BY credited_number ORDER BY number) AS credited_so_far
-      FROM ledger_entries WHERE tenant_id = ${tenantId}::uuid AND credited_number IS NOT NULL
+      FROM ${keptEntries(tenantId)} AS entry WHERE credited_number IS NOT NULL
     ) AS credit
     LEFT JOIN ${lookUp('ledger_entries', tenantId, 'number = credit.credited_number')} AS charge
       ON (charge.advertiser_id, charge.day, charge.prepaid) = (credit.advertiser_id, credit.balance_day, credit.prepaid)
@@ -87,26 +66,21 @@ const fundsCheck = (tenantId: string): Check => ({
       SELECT id, max(funded) AS funded_micros, sum(entered) AS entered, sum(drawn) AS drawn FROM (
         SELECT id, funded_micros, 0, 0 FROM advertisers WHERE tenant_id = ${tenantId}::uuid
         UNION ALL SELECT advertiser_id, NULL, amount_micros, 0 FROM fund_entries WHERE tenant_id = ${tenantId}::uuid
-        UNION ALL SELECT advertiser_id, NULL, 0, amount_micros FROM ledger_entries WHERE tenant_id = ${tenantId}::uuid AND prepaid
+        UNION ALL SELECT advertiser_id, NULL, 0, amount_micros FROM ${keptEntries(tenantId)} AS entry WHERE prepaid
+        UNION ALL SELECT advertiser_id, NULL, 0, prepaid_micros FROM opening_balances
+        WHERE tenant_id = ${tenantId}::uuid AND period = 'LIFETIME'
       ) AS parts (id, funded, entered, drawn) GROUP BY id
     ) AS funds WHERE funded_micros <> entered OR drawn > entered`,
 });
 
 /** Recomputes the balances and the roll-ups from the ledger and the history, and follows the ledger's references. */
-export async function queryBookFaults(tx: Tx, tenantId: string): Promise<Fault[]> {
-  const checks = [
+export const queryBookFaults = (tx: Tx, tenantId: string): Promise<Fault[]> =>
+  runChecks(tx, [
     numberingCheck(tenantId, 'auctions', 'auction_count'),
     numberingCheck(tenantId, 'ledger_entries', 'entry_count'),
     referenceCheck(tenantId),
     creditCheck(tenantId),
     fundsCheck(tenantId),
     ...eventChecks(tenantId),
-    ...ROLLUPS.map((rollup) => rollupCheck(tenantId, rollup)),
-  ];
-  const found: Fault[] = [];
-  for (const { table, faults } of checks) {
-    const rows = await tx.$queryRaw<Omit<Fault, 'table'>[]>`${faults} LIMIT ${MOST_FAULTS_OF_A_CHECK}`;
-    found.push(...rows.map((row) => ({ table, ...row })));
-  }
-  return found;
-}
+    ...rollupChecks(tenantId),
+  ]);

@@ -1,6 +1,7 @@
 import { queryAuctions } from '../auctions/auction.js';
-import { type AuctionSelection, selectedNumbers } from '../auctions/selection.js';
 import { type AuctionRecord, queryRecords } from '../auctions/record.js';
+import { type AuctionSelection, selectedNumbers } from '../auctions/selection.js';
+import { AUCTION_NUMBERS } from '../billing/numbering.js';
 import { chunks } from '../core/collections.js';
 import * as input from '../core/input.js';
 import type { Tx } from '../db/prisma.js';
@@ -27,6 +28,7 @@ export async function* casesOf(tx: Tx, tenantId: string, numbers: readonly numbe
   for (const some of chunks(numbers, CHUNK)) {
     const auctions = await queryAuctions(tx, { tenantId, number: { in: some } });
     const records = await queryRecords(tx, tenantId, auctions);
+    await AUCTION_NUMBERS.checkKept(tx, tenantId, some[0]!, []);
     for await (const { number } of allowances.visit(auctions))
       yield { record: records.get(number)!, allowanceOf: allowances.of };
   }

@@ -1,12 +1,14 @@
 import type { Auction } from '../auctions/auction.js';
-import { type AuctionFilter, querySelected, selectAuctions } from '../auctions/selection.js';
 import { queryCharges, queryRecords } from '../auctions/record.js';
 import { replay } from '../auctions/replay.js';
+import { querySelected } from '../auctions/selection.js';
 import { AUCTION_NUMBERS } from '../billing/numbering.js';
 import { inBatches } from '../core/collections.js';
-import type { Tx } from '../db/prisma.js';
+import type { DayRange } from '../core/input.js';
+import { sql, type Tx } from '../db/prisma.js';
 import { type Caller, read } from '../tenants/caller.js';
-import { type Fault, queryBookFaults } from './book-checks.js';
+import { queryBookFaults } from './book-checks.js';
+import type { Fault } from './check.js';
 
 const BATCH = 500;
 
@@ -22,8 +24,10 @@ const MOST_FAULTS = 200;
 async function replayAll(tx: Tx, tenantId: string, auctions: Auction[]): Promise<Fault[]> {
   const records = await queryRecords(tx, tenantId, auctions);
   const charges = await queryCharges(tx, tenantId, auctions);
+  // What was archived meanwhile may have lost its parts.
+  const horizon = (await AUCTION_NUMBERS.rangeOf(tx, tenantId, {})).after;
   const faults: Fault[] = [];
-  for (const { number } of auctions) {
+  for (const { number } of auctions.filter(({ number }) => number > horizon)) {
     const record = records.get(number);
     const problems = record
       ? await replay(record, charges.get(number) ?? []).catch((error: Error) => [
@@ -37,10 +41,11 @@ async function replayAll(tx: Tx, tenantId: string, auctions: Auction[]): Promise
 }
 
 /** Checks all of a tenant's books against its ledger, and replays the auctions of a range. It is safe under load. */
-export async function verifyTenant(caller: Caller, range: AuctionFilter): Promise<Verification> {
+export async function verifyTenant(caller: Caller, range: DayRange): Promise<Verification> {
   const tenantId = caller.tenant.id;
   const faults = await read(caller, (tx) => queryBookFaults(tx, tenantId));
-  const selection = await read(caller, (tx) => selectAuctions(tx, caller, range));
+  const numbers = await read(caller, (tx) => AUCTION_NUMBERS.rangeOf(tx, tenantId, range));
+  const selection = { tenantId, condition: sql`true`, ...numbers };
   const next = (last: Auction | undefined) =>
     read(caller, (tx) => querySelected(tx, { ...selection, after: last?.number ?? selection.after }, 'asc', BATCH));
 

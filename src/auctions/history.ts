@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { AUCTION_NUMBERS } from '../billing/numbering.js';
 import * as input from '../core/input.js';
 import { LIMITS } from '../core/limits.js';
 import { keyPart, type PageArgs, pager } from '../core/paging.js';
@@ -13,6 +14,7 @@ const newestFirst = pager('auctions', keyPart.number, ({ number }: Pick<Auction,
 /** No index finds a part of a query, so a page reads a bounded stretch, and its cursor leads on from there. */
 async function queryPage(tx: Tx, caller: Caller, filter: AuctionFilter | undefined, before: number, take: number) {
   const selection = await selectAuctions(tx, caller, filter, ['filter']);
+  if (before <= selection.after) await AUCTION_NUMBERS.checkKept(tx, selection.tenantId, before, ['after']);
   const upTo = Math.min(selection.upTo, before - 1);
   const after = Math.max(selection.after, filter?.queryContains ? upTo - LIMITS.searchedAuctions.value : 0);
   const auctions = await querySelected(tx, { ...selection, after, upTo }, 'desc', take);
@@ -36,14 +38,24 @@ export async function listAuctions(caller: Caller, args: z.input<typeof listArgs
 
 const inCommitOrder = pager('feed', keyPart.number, (auction: Auction) => auction.number);
 
+const AFTER_A_GAP = 'Read the archived days from their files, and then ask without a cursor.';
+
 /** Numbers are handed out under the head's lock, so no auction can appear behind one that has been read. */
 export const auctionFeed = (caller: Caller, args: PageArgs) =>
-  inCommitOrder(args, ({ after = 0, take }) =>
-    readHistory(caller, (tx) =>
-      queryAuctions(tx, { tenantId: caller.tenant.id, number: { gt: after, lte: after + take } }),
-    ),
+  inCommitOrder(args, ({ after: cursor, take }) =>
+    readHistory(caller, async (tx) => {
+      const tenantId = caller.tenant.id;
+      const after = cursor ?? (await AUCTION_NUMBERS.rangeOf(tx, tenantId, {})).after;
+      const auctions = await queryAuctions(tx, { tenantId, number: { gt: after, lte: after + take } });
+      await AUCTION_NUMBERS.checkKept(tx, tenantId, after + 1, ['after'], AFTER_A_GAP);
+      return auctions;
+    }),
   );
 
 /** From the primary, so that an auction is found as soon as it has been answered. */
 export const findAuctions = (caller: Caller, numbers: number[]) =>
   read(caller, (tx) => queryAuctions(tx, { tenantId: caller.tenant.id, number: { in: numbers } }));
+
+/** For an auction that was not found: null, unless that is because it is archived. */
+export const missingAuction = (caller: Caller, number: number): Promise<null> =>
+  read(caller, (tx) => AUCTION_NUMBERS.checkKept(tx, caller.tenant.id, number, ['id'])).then(() => null);

@@ -1,7 +1,7 @@
 import type { z } from 'zod';
 import { scopedAdvertiserId } from '../advertisers/advertisers.js';
 import { bidIdsIn } from '../bids/bids.js';
-import { AUCTION_NUMBERS, type NumberRange } from '../billing/numbering.js';
+import { AUCTION_NUMBERS, checkEndIsKept, type NumberRange } from '../billing/numbering.js';
 import { scopeToCampaign } from '../campaigns/campaigns.js';
 import type { InputPath } from '../core/errors.js';
 import * as input from '../core/input.js';
@@ -73,6 +73,7 @@ export async function selectAuctions(
     mechanism !== undefined && sql`mechanism = ${mechanism}`,
     winnerId !== undefined && sql`${winnerId}::uuid = ANY(advertiser_ids)`,
   ]);
+  await checkEndIsKept(tx, caller.tenant, filter, path);
   const range = await AUCTION_NUMBERS.rangeOf(tx, tenantId, filter);
   if (bidderId === undefined) return { tenantId, condition, ...range };
   const bidIds = campaignId ? bidIdsIn(tenantId, campaignId) : undefined;

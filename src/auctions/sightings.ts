@@ -1,15 +1,12 @@
 import type { NumberRange } from '../billing/numbering.js';
-import type { Rollup } from '../billing/rollup-queries.js';
+import { byKey, type Rollup } from '../billing/rollup-queries.js';
 import { lookUp, sql, type Sql, type Tx } from '../db/prisma.js';
 
 // An auction does not list its losers, so finding an advertiser's auctions means looking into their snapshots.
 // Her sightings say in which stretches of the history that is worth doing.
 
 /** In auctions. Part of the stored format. */
-const STRETCH = 50_000;
-
-const byKey = (table: string, rows: string, key: string) =>
-  `LATERAL (SELECT * FROM ${table} WHERE tenant_id = ${rows}.tenant_id AND ${key} LIMIT 1)`;
+export const STRETCH = 50_000;
 
 /** It also counts a bid that a difference drops from its base, which at worst makes for a needless look. */
 export const SIGHTINGS: Rollup = {

@@ -3,7 +3,7 @@ import { LRUCache } from 'lru-cache';
 import { scoreMicros } from '../bids/quality.js';
 import { ascending, distinct } from '../core/collections.js';
 import { asUuid } from '../core/text.js';
-import { type Snapshot as SnapshotRow, type Tx } from '../db/prisma.js';
+import { lookUp, type Snapshot as SnapshotRow, sql, type Sql, type Tx } from '../db/prisma.js';
 import { type DrawKey, drawKey } from '../mechanisms/index.js';
 
 export interface StoredBid {
@@ -91,3 +91,10 @@ export async function querySnapshots(tx: Tx, tenantId: string, ids: string[]): P
   }
   return snapshots;
 }
+
+/** A query for the `snapshot_id` of each snapshot that some auctions need: their own, and the bases of those. */
+export const snapshotsUsedBy = (tenantId: string, isAmongThem: Sql) => sql`
+  SELECT DISTINCT part_id AS snapshot_id
+  FROM (SELECT DISTINCT snapshot_id FROM auctions WHERE ${isAmongThem} AND offer_count IS NULL) AS seen,
+    ${lookUp('snapshots', tenantId, 'id = seen.snapshot_id')} AS own, unnest(ARRAY[own.id, own.base_id]) AS part_id
+  WHERE part_id IS NOT NULL`;

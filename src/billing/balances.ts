@@ -1,11 +1,10 @@
 import { type Day, LIFETIME_START, type Period, periodStart } from '../core/calendar.js';
 import { arrayOf, raw, sql, type Sql, type Tx } from '../db/prisma.js';
 import type { Progress } from './head.js';
-import { type Facts, type Rollup, spanBetween, tailSpan, withFacts } from './rollup-queries.js';
+import { byKey, type Facts, type Rollup, spanBetween, tailSpan, withFacts } from './rollup-queries.js';
 
 /** For a query whose rows have a tenant and a bid. A bid never leaves its campaign. */
-export const itsCampaign = (rows: string) =>
-  `LATERAL (SELECT campaign_id FROM bids WHERE tenant_id = ${rows}.tenant_id AND id = ${rows}.bid_id LIMIT 1) AS bid`;
+export const itsCampaign = (rows: string) => `${byKey('bids', rows, `id = ${rows}.bid_id`, 'campaign_id')} AS bid`;
 
 const MEASURES = ['spend_micros', 'within_allowance_micros', 'prepaid_micros', 'payments_picos'];
 
@@ -41,6 +40,13 @@ const balancesOf = (table: string, owner: string): Rollup => ({
 
 export const BALANCES = balancesOf('balances', 'advertiser_id');
 export const CAMPAIGN_BALANCES = balancesOf('campaign_balances', 'campaign_id');
+
+/** What the archived days have added to both, so that they can still be verified. */
+export const OPENING_BALANCES: Rollup = {
+  ...BALANCES,
+  table: 'opening_balances',
+  keys: ['advertiser_id', 'campaign_id', 'starts_on', 'period'],
+};
 
 /** What an advertiser or a campaign spent in one period. */
 export interface Balance {

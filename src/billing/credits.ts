@@ -49,6 +49,9 @@ export function creditCharge(caller: Caller, args: z.input<typeof newCredit>): P
     const earlier = await earlierCredit(change, chargeNumber, credit);
     if (earlier) return earlier;
 
+    // The head is locked first, so that the charge is not deleted between this check and the commit.
+    const { head, at, hour, day } = await claimEntryTime(tx, caller.tenant, caller.platform.clock());
+    await ENTRY_NUMBERS.checkKept(tx, tenantId, chargeNumber, ['input', 'chargeId'], 'It can no longer be credited.');
     const [charge] = await queryEntries(tx, tenantId, [chargeNumber]);
     if (!charge) throw notFound(['input', 'chargeId'], 'charge');
     if (charge.kind === 'CREDIT') throw badInput(['input', 'chargeId'], 'This is a credit. Give the id of a charge.');
@@ -57,7 +60,6 @@ export function creditCharge(caller: Caller, args: z.input<typeof newCredit>): P
     const facts = { chargeId: credit.chargeId, amount: formatMillionths(-amounts.amountMicros), reason: credit.reason };
     change.note({ kind: 'CREDIT', id, name }, undefined, facts);
 
-    const { head, at, hour, day } = await claimEntryTime(tx, caller.tenant, caller.platform.clock());
     const number = head.entryCount + 1;
     await tx.head.update({ where: { tenantId }, data: { entryCount: number } });
     return tx.ledgerEntry.create({

@@ -5,7 +5,7 @@ import * as input from '../core/input.js';
 import { keyPart, type PageArgs, pager } from '../core/paging.js';
 import { arrayOf, type LedgerEntry, raw, sql, type Tx } from '../db/prisma.js';
 import { type Caller, read, readHistory } from '../tenants/caller.js';
-import { ENTRY_NUMBERS, type NumberRange } from './numbering.js';
+import { checkEndIsKept, ENTRY_NUMBERS, type NumberRange } from './numbering.js';
 
 export type { LedgerEntry };
 
@@ -26,6 +26,7 @@ export async function selectLedger(
   filter: z.output<typeof ledgerFilter>,
 ): Promise<LedgerSelection> {
   const scope = await scopeToCampaign(tx, caller, filter);
+  await checkEndIsKept(tx, caller.tenant, filter);
   return { ...scope, ...(await ENTRY_NUMBERS.rangeOf(tx, caller.tenant.id, filter)) };
 }
 
@@ -60,13 +61,9 @@ export function listLedger(caller: Caller, args: z.input<typeof ledgerFilter> & 
   return newestFirst(args, ({ after: last = Infinity, take }) =>
     readHistory(caller, async (tx) => {
       const selection = await selectLedger(tx, caller, filter);
-      return queryLedger(
-        tx,
-        caller.tenant.id,
-        { ...selection, upTo: Math.min(selection.upTo, last - 1) },
-        'desc',
-        take,
-      );
+      const tenantId = caller.tenant.id;
+      if (last <= selection.after) await ENTRY_NUMBERS.checkKept(tx, tenantId, last, ['after']);
+      return queryLedger(tx, tenantId, { ...selection, upTo: Math.min(selection.upTo, last - 1) }, 'desc', take);
     }),
   );
 }

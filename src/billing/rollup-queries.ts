@@ -1,6 +1,7 @@
 import { distinct } from '../core/collections.js';
 import { Prisma, raw, sql, type Sql } from '../db/prisma.js';
 import type { Progress } from './head.js';
+import { archivedCount } from './horizon.js';
 
 /** A query over `new_auctions`, `new_entries` and `new_attributions`, which stand for a span of one tenant's rows. */
 export interface Facts {
@@ -23,12 +24,26 @@ export interface Rollup {
   measures: readonly string[];
 }
 
+/** For facts: one row of a table by its key, for each of some rows that have a tenant. */
+export const byKey = (table: string, rows: string, key: string, columns = '*') =>
+  `LATERAL (SELECT ${columns} FROM ${table} WHERE tenant_id = ${rows}.tenant_id AND ${key} LIMIT 1)`;
+
 export const columnsOf = ({ keys, measures }: Rollup) => raw([...keys, ...measures].join(', '));
 
 /** What the span adds to the table. It needs the queries of `withFacts`. */
-export const sumsOf = ({ facts, keys, measures }: Rollup) =>
-  raw(`SELECT ${keys.join(', ')}, ${measures.map((measure) => `sum(${measure}) AS ${measure}`).join(', ')}
-    FROM ${facts.name} GROUP BY ${keys.join(', ')}`);
+export function sumsOf({ facts, keys, measures }: Rollup, rows: Sql = raw(facts.name)): Sql {
+  const sums = measures.map((measure) => `sum(${measure}) AS ${measure}`);
+  return sql`SELECT ${raw([...keys, ...sums].join(', '))} FROM ${rows} GROUP BY ${raw(keys.join(', '))}`;
+}
+
+const OWNERS: Record<string, string | undefined> = { advertiser_id: 'advertisers', slot_set_id: 'slot_sets' };
+
+/** A condition for a day's rows. Where the key starts with an owner, it names them all, so that the index serves. */
+export function onDay(tenantId: string, { keys: [first] }: Rollup, day: Sql): Sql {
+  const owners = OWNERS[first!];
+  if (!owners) return sql`day = ${day}`;
+  return sql`${raw(first!)} = ANY(ARRAY(SELECT id FROM ${raw(owners)} WHERE tenant_id = ${tenantId}::uuid)) AND day = ${day}`;
+}
 
 // A span is a query for one row: the numbers after and up to, of auctions, of entries and of attributions.
 
@@ -37,8 +52,11 @@ export const tailSpan = (tenantId: string) => sql`
     mark.attribution_count, head.attribution_count
   FROM rollup_marks AS mark JOIN heads AS head USING (tenant_id) WHERE tenant_id = ${tenantId}::uuid`;
 
-export const rolledUpSpan = (tenantId: string) =>
-  sql`SELECT 0, auction_count, 0, entry_count, 0, attribution_count FROM rollup_marks WHERE tenant_id = ${tenantId}::uuid`;
+/** From the horizon. Attributions are not in order of their days, so it has all that are left. */
+export const rolledUpSpan = (tenantId: string) => sql`
+  SELECT ${archivedCount(tenantId, 'auction_count')}, auction_count, ${archivedCount(tenantId, 'entry_count')}, entry_count,
+    0, attribution_count
+  FROM rollup_marks WHERE tenant_id = ${tenantId}::uuid`;
 
 export const spanBetween = (from: Progress, to: Progress) =>
   sql`SELECT ${from.auctionCount}::bigint, ${to.auctionCount}::bigint, ${from.entryCount}::bigint, ${to.entryCount}::bigint, 0, 0`;
@@ -68,3 +86,13 @@ export const currentRows = (rollup: Rollup, tenantId: string, where: Sql) => sql
   SELECT ${columnsOf(rollup)} FROM ${raw(rollup.table)} WHERE tenant_id = ${tenantId}::uuid AND ${where}
   UNION ALL
   SELECT ${columnsOf(rollup)} FROM ${raw(rollup.facts.name)} WHERE ${where})`;
+
+/** A statement that adds the span's sums to the table. It needs the queries of `withFacts`. */
+export function addSums(tenantId: string, rollup: Rollup): Sql {
+  const { table, keys, measures } = rollup;
+  const additions = measures.map((measure) => `${measure} = ${table}.${measure} + excluded.${measure}`);
+  return sql`
+    INSERT INTO ${raw(table)} (tenant_id, ${columnsOf(rollup)})
+    SELECT ${tenantId}::uuid, * FROM (${sumsOf(rollup)}) AS sums
+    ON CONFLICT (tenant_id, ${raw(keys.join(', '))}) DO UPDATE SET ${raw(additions.join(', '))}`;
+}

@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { Command, Option } from 'commander';
 import { packagePath } from '../core/package-root.js';
 import { MECHANISM_NAMES } from '../mechanisms/index.js';
+import type { ArchiveOptions } from './archive.js';
 import type { ExportOptions } from './export.js';
 import type { ImportOptions } from './import.js';
 import type { ImportProductsOptions } from './import-products.js';
@@ -115,6 +116,15 @@ withRange(
   .addOption(choice('--status <status>', 'only bids of this status', ['ACTIVE', 'PAUSED', 'ARCHIVED']))
   .option('--month <month>', 'the month of a statement, such as 2026-03')
   .action(async (what: string, options: ExportOptions) => (await import('./export.js')).exportData(what, options));
+
+program
+  .command('archive <folder>')
+  .description(
+    'Write the days that tenants no longer keep to Parquet files in a folder, check the files, and delete those days. ' +
+      'It opens the database itself, as verify does, and is safe to stop and to run beside a server.',
+  )
+  .option('--tenant <id>', 'only this tenant')
+  .action(async (folder: string, options: ArchiveOptions) => (await import('./archive.js')).archive(folder, options));
 
 withRange(program.command('verify'))
   .description(

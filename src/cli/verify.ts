@@ -1,20 +1,12 @@
 import { verifyTenant } from '../analysis/verify.js';
 import { parse, withDayRange } from '../core/input.js';
-import { type Caller, operatorIn, type Platform } from '../tenants/caller.js';
-import { enterAsOperator } from '../tenants/tenants.js';
 import { counted, printable } from './output.js';
-import { withDatabase } from './with-database.js';
+import { callersFor, withDatabase } from './with-database.js';
 
 export interface VerifyOptions {
   tenant?: string;
   from?: string;
   to?: string;
-}
-
-async function callersFor(platform: Platform, tenantId: string | undefined): Promise<Caller[]> {
-  if (tenantId !== undefined) return [await enterAsOperator(platform, tenantId, ['--tenant'])];
-  const tenants = await platform.database.asOperator((tx) => tx.tenant.findMany({ orderBy: { id: 'asc' } }));
-  return tenants.map((tenant) => operatorIn(platform, tenant));
 }
 
 export function verify(options: VerifyOptions): Promise<void> {

@@ -2,7 +2,8 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { readSettings } from '../server/settings.js';
 import { openStorage } from '../server/storage.js';
-import type { Platform } from '../tenants/caller.js';
+import { type Caller, operatorIn, type Platform } from '../tenants/caller.js';
+import { enterAsOperator } from '../tenants/tenants.js';
 
 /** For commands that need no server. If one is running on the same data folder, they share its database. */
 export async function withDatabase(work: (platform: Platform) => Promise<void>): Promise<void> {
@@ -18,4 +19,11 @@ export async function withDatabase(work: (platform: Platform) => Promise<void>):
   } finally {
     await storage.close();
   }
+}
+
+/** The operator in the tenant that `--tenant` names, or in each. */
+export async function callersFor(platform: Platform, tenantId: string | undefined): Promise<Caller[]> {
+  if (tenantId !== undefined) return [await enterAsOperator(platform, tenantId, ['--tenant'])];
+  const tenants = await platform.database.asOperator((tx) => tx.tenant.findMany({ orderBy: { id: 'asc' } }));
+  return tenants.map((tenant) => operatorIn(platform, tenant));
 }

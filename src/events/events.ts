@@ -11,7 +11,7 @@ import { keyedId, shopperOf } from './shoppers.js';
 /** A time up to this far ahead is taken for a clock that is off, and counts as now. */
 const MOST_AHEAD_MS = DAY_MS;
 /** How long after its token's end a view or click that happened in time is still taken. */
-const MOST_LATE_MS = 7 * DAY_MS;
+export const MOST_LATE_MS = 7 * DAY_MS;
 const OLDEST_PURCHASE_MS = 90 * DAY_MS;
 
 export interface View {

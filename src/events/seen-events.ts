@@ -1,3 +1,4 @@
+import { queryLastClosedDay } from '../billing/horizon.js';
 import { getOrCreate } from '../core/collections.js';
 import { type Click as ClickRow, jsonOf, type Tx } from '../db/prisma.js';
 import type { Click, Events } from './events.js';
@@ -12,6 +13,8 @@ const adOf = ({ shopper, productId, bidId }: Pick<StoredClick, 'shopper' | 'prod
 
 /** What is stored already of the clicks and purchases that a group is about to take in, and what it adds to that. */
 export class SeenEvents {
+  /** Set once days are closed: what an earlier purchase might repeat or go to is no longer at hand. */
+  purchasesFrom: Date | undefined;
   readonly #ids = new Set<string>();
   readonly #billedAtMs = new Map<string, number[]>();
 
@@ -55,6 +58,7 @@ export async function querySeenEvents(tx: Tx, tenantId: string, batches: readonl
     const where = { tenantId, purchaseId: { in: purchaseIds }, line: 1 };
     for (const { purchaseId } of await tx.purchaseLine.findMany({ where, select: { purchaseId: true } }))
       seen.meet(purchaseId);
+    seen.purchasesFrom = (await queryLastClosedDay(tx, tenantId))?.purchasesFrom;
   }
   const ofShoppers = clicks.filter(({ shopper }) => shopper);
   for (const click of ofShoppers.length > 0 ? await queryBilledAround(tx, tenantId, ofShoppers) : [])

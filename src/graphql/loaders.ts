@@ -12,6 +12,7 @@ import { findBidStatuses, findCampaignStatuses } from '../auctions/serving-statu
 import { adKey, type AdRef, queryAds } from '../bids/ads.js';
 import { type Bid, findBids, findBidsIn, findBidsOf } from '../bids/bids.js';
 import { findFundEntriesOf } from '../billing/funds.js';
+import { queryLastClosedDay } from '../billing/horizon.js';
 import { findEntries, type LedgerEntry } from '../billing/ledger.js';
 import { findStandings, queryCampaignStandings } from '../billing/standing.js';
 import { type Campaign, findCampaigns, findCampaignsOf } from '../campaigns/campaigns.js';
@@ -19,7 +20,6 @@ import { findProducts } from '../catalog/products.js';
 import { getOrCreate, indexBy } from '../core/collections.js';
 import type { Window } from '../core/paging.js';
 import { TimeSlice } from '../core/time-slice.js';
-import type { Forecast } from '../pacing/forecast.js';
 import { findForecast } from '../reports/pace-report.js';
 import { findSlotSets } from '../slots/slot-sets.js';
 import { findVersionsOf, queryVersions, versionKey, type VersionRef } from '../slots/versions.js';
@@ -35,12 +35,17 @@ class Loader<Ref, Key, Value> extends DataLoader<Ref, Value | null, Key> {
     super(batch, { cacheKeyFn: keyOf, maxBatchSize: 5000 });
   }
 
-  /** For what a stored row points to, which is never deleted. */
+  /** For what a stored row points to, which is not deleted before it. */
   async follow(ref: Ref): Promise<Value> {
     const value = await this.load(ref);
     if (value === null) throw new Error('A stored reference leads nowhere. Run `candor verify`.');
     return value;
   }
+}
+
+function once<Value>(find: () => Promise<Value>): () => Promise<Value> {
+  let found: Promise<Value> | undefined;
+  return () => (found ??= find());
 }
 
 const same = <Value>(value: Value) => value;
@@ -92,7 +97,6 @@ export function createLoaders(caller: Caller) {
     });
 
   const idOf = ({ id }: { id: string }) => id;
-  let forecast: Promise<Forecast> | undefined;
 
   return {
     advertiser: byId(findAdvertisers),
@@ -115,7 +119,8 @@ export function createLoaders(caller: Caller) {
     bidStatus: new Loader(idOf, (bids: Bid[]) => findBidStatuses(caller, bids)),
     negativeKeywords: new Loader(same<string>, (accountIds) => findNegativeKeywords(caller, accountIds)),
     isKnowable: new Loader(same<string>, (queries) => findKnowable(caller, queries)),
-    forecast: () => (forecast ??= findForecast(caller)),
+    forecast: once(() => findForecast(caller)),
+    lastClosedDay: once(() => read(caller, (tx) => queryLastClosedDay(tx, tenantId))),
     record,
     charges,
     explanation: recomputed(explain),

@@ -1,16 +1,10 @@
-import { columnsOf, type Rollup, sumsOf, tailSpan, withFacts } from '../billing/rollup-queries.js';
+import { addSums, type Rollup, tailSpan, withFacts } from '../billing/rollup-queries.js';
 import type { Database } from '../db/database.js';
 import { Prisma, raw, sql } from '../db/prisma.js';
 import { ROLLUPS } from './rollup-definitions.js';
 
-function extension(tenantId: string, rollup: Rollup) {
-  const { table, keys, measures } = rollup;
-  const additions = measures.map((measure) => `${measure} = ${table}.${measure} + excluded.${measure}`);
-  return sql`${raw(`extend_${table}`)} AS (
-    INSERT INTO ${raw(table)} (tenant_id, ${columnsOf(rollup)})
-    SELECT ${tenantId}::uuid, * FROM (${sumsOf(rollup)}) AS sums
-    ON CONFLICT (tenant_id, ${raw(keys.join(', '))}) DO UPDATE SET ${raw(additions.join(', '))})`;
-}
+const extension = (tenantId: string, rollup: Rollup) =>
+  sql`${raw(`extend_${rollup.table}`)} AS (${addSums(tenantId, rollup)})`;
 
 /** Moves a tenant's tail into the roll-ups, unless another node is doing just that. Auctions go on meanwhile. */
 export function rollUp(database: Database, tenantId: string): Promise<void> {

@@ -1,6 +1,6 @@
 import { SIGHTINGS } from '../auctions/sightings.js';
 import { BALANCES, CAMPAIGN_BALANCES, itsCampaign } from '../billing/balances.js';
-import type { Facts, Rollup } from '../billing/rollup-queries.js';
+import { byKey, type Facts, type Rollup } from '../billing/rollup-queries.js';
 import { TERM_DAYS, UNSOLD_DAYS } from './query-rollups.js';
 
 export const SPEND_MEASURES = [
@@ -79,10 +79,8 @@ export const SLOT_DAYS: Rollup = {
       ) AS alike
       UNION ALL
       SELECT slot_set_id, day, slot_set_version, slot, 0, 1
-      FROM new_entries AS click, LATERAL (
-        SELECT slot_set_id, slot_set_version FROM auctions
-        WHERE tenant_id = click.tenant_id AND number = click.auction_number LIMIT 1
-      ) AS auction
+      FROM new_entries AS click,
+        ${byKey('auctions', 'click', 'number = click.auction_number', 'slot_set_id, slot_set_version')} AS auction
       WHERE kind = 'CLICK'`,
   },
 };

@@ -1,5 +1,6 @@
 import type { AddressInfo } from 'node:net';
 import { setFlagsFromString } from 'node:v8';
+import { keepNotingLifetime } from '../billing/token-lifetimes.js';
 import type { Clock } from '../core/calendar.js';
 import { oncePer } from '../core/collections.js';
 import { Endpoint } from '../graphql/endpoint.js';
@@ -37,6 +38,10 @@ export async function openNode(settings: Settings, clock: Clock = Date.now): Pro
     log.warn('PostgreSQL runs with fsync off: a power cut can lose answered auctions.');
   if (settings.operatorKey && settings.operatorKey.length < SHORT_KEY_LENGTH)
     log.warn('CANDOR_OPERATOR_KEY is short enough to guess.');
+
+  const stopNoting = await keepNotingLifetime(database, settings.clickTokenLifetimeMs, clock, (err) =>
+    log.error({ err }, 'Noting the lifetime of tokens failed. It is tried again in an hour.'),
+  );
 
   const authenticator = new Authenticator(database.hot, settings.operatorKey);
   const platform: Platform = {
@@ -79,6 +84,7 @@ export async function openNode(settings: Settings, clock: Clock = Date.now): Pro
       return `http://${host}:${port}`;
     },
     async stop() {
+      stopNoting();
       await http.close();
       await auctioneer.drain();
       await Promise.all([endpoint.stop(), workers.close(), rollups.flush()]);

@@ -14,7 +14,10 @@ import { Vocabulary } from './vocabulary.js';
 
 export type MarketTenant = Pick<Tenant, 'id' | 'timeZone' | 'prepaidSince' | 'language'>;
 
-/** The part of one tenant's market that a node has needed on one day, exactly as it stood at `head`. */
+/**
+ * The part of one tenant's market that a node has needed on one day, exactly as it stood at `head`. What it remembers
+ * having stored must not outlive the day: `candor archive` deletes earlier days' snapshots and offers.
+ */
 export class Market {
   readonly slotSets = new Map<string, SlotSet>();
   readonly accounts: Accounts;

@@ -1,5 +1,5 @@
 import { BILLED_KINDS, duePicos } from '../auctions/auction.js';
-import { CandorError } from '../core/errors.js';
+import { badInput, CandorError } from '../core/errors.js';
 import type { Click, Events, View } from '../events/events.js';
 import type { Journal } from './journal.js';
 import type { Receipt } from './orders.js';
@@ -57,6 +57,12 @@ export function takeEvents(journal: Journal, past: Past, { views, clicks, purcha
   );
   if (lost)
     return new CandorError('NOT_FOUND', "The token's auction is not in the database.", { inputPath: lost.path });
+  const { purchasesFrom } = past.seen;
+  const late = purchasesFrom ? purchases.findIndex(({ at }) => at < purchasesFrom) : -1;
+  if (late >= 0) {
+    const reason = `The clicks that it could go to are archived. Purchases are taken from ${purchasesFrom!.toISOString()} on.`;
+    return badInput(['input', 'purchases', late, 'occurredAt'], reason);
+  }
 
   const receipt = { recorded: 0, duplicates: 0, charged: 0n };
   const count = (charged: bigint | undefined) => {

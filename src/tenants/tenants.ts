@@ -45,6 +45,8 @@ const factsOf = (tenant: Tenant): Facts => ({
   prepaid: tenant.prepaidSince === null ? null : 'true',
   language: tenant.language,
   attributionDays: String(tenant.attributionDays),
+  retentionDays: tenant.retentionDays?.toString() ?? null,
+  keepsSearchTerms: tenant.keepsSearchTerms ? null : 'false',
   suspended: String(tenant.suspended),
   requestsPerSecond: tenant.requestsPerSecond?.toString() ?? null,
 });
@@ -90,12 +92,7 @@ export const listTenants = (platform: Platform, args: PageArgs) =>
     ),
   );
 
-type Settings = Partial<
-  Pick<
-    Tenant,
-    'name' | 'allowanceMode' | 'prepaidSince' | 'language' | 'attributionDays' | 'suspended' | 'requestsPerSecond'
-  >
->;
+type Settings = Partial<Omit<Tenant, 'id' | 'currency' | 'timeZone' | 'clickSecret' | 'createdAt'>>;
 
 async function store(change: Change, data: Settings): Promise<Tenant> {
   const where = { id: change.tenantId };
@@ -124,6 +121,8 @@ const tenantUpdate = input.withInput({
   prepaid: input.optional(z.boolean()),
   language,
   attributionDays,
+  retentionDays: z.int().min(1, 'Give at least 1, or null for ever.').max(36_500, 'Give at most 36,500.').nullish(),
+  keepsSearchTerms: input.optional(z.boolean()),
 });
 
 /** `afterNewLanguage` is for what the layers above store by language, and runs in the same change. */

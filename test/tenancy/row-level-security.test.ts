@@ -8,14 +8,26 @@ import { createFixture } from './fixture.js';
 const node = await useNode();
 const { database } = node.platform;
 const [first, second] = [(await createFixture(node)).tenant, (await createFixture(node)).tenant];
-for (const { id } of [first, second]) await rollUp(database, id);
+for (const { id } of [first, second]) {
+  await rollUp(database, id);
+  // Archiving would empty the other tables.
+  await query(
+    node.databaseUrl,
+    `SELECT enter_tenant('${id}');
+     INSERT INTO archived_days VALUES ('${id}', '2000-01-01', 0, 0, 0, '2000-01-02');
+     INSERT INTO opening_balances VALUES ('${id}', '${id}', '${id}', 'DAY', '2000-01-01', 0, 0, 0, 0);
+     INSERT INTO archived_queries VALUES ('${id}', '', 1)`,
+  );
+}
 
 const allTables = await query(
   node.databaseUrl,
   `SELECT relname AS name, relrowsecurity AND relforcerowsecurity AS forced FROM pg_class
    WHERE relkind = 'r' AND relnamespace = 'public'::regnamespace AND relname <> '_prisma_migrations'`,
 );
-const tables = allTables.map(({ name }) => name).filter((name) => !['tenants', 'operator_keys'].includes(name));
+const tables = allTables
+  .map(({ name }) => name)
+  .filter((name) => !['tenants', 'operator_keys', 'token_lifetimes'].includes(name));
 const inTenant = (tenantId, statement) => database.general.inTenant(tenantId, (tx) => tx.$queryRaw(raw(statement)));
 
 test('row-level security is forced on every table', () => {
@@ -72,6 +84,14 @@ test.each(['auctions', 'ledger_entries', 'snapshots', 'offers', 'slot_set_versio
     }
   },
 );
+
+test('archiving may delete detail, but rewrite nothing and delete nothing else', async () => {
+  const archiving = (statement) => query(node.databaseUrl, `SET candor.archiving = 'on'; ${statement} WHERE false`);
+  await archiving('DELETE FROM ledger_entries');
+  for (const statement of ['UPDATE ledger_entries SET slot = 1', 'DELETE FROM fund_entries', 'DELETE FROM bids']) {
+    await expect(archiving(statement)).rejects.toThrow(/is not allowed/);
+  }
+});
 
 test('times are stored as the moments they are, though the server is not in UTC', async () => {
   node.setTime('2031-05-06T07:08:09.123Z');

@@ -1,11 +1,10 @@
 import { type Auction, BILLED_KINDS, revenuePicos, type Winner } from '../../auctions/auction.js';
 import { adjustmentsOf, pageOfBidders } from '../../auctions/explain.js';
-import { auctionFeed, listAuctions } from '../../auctions/history.js';
+import { auctionFeed, listAuctions, missingAuction } from '../../auctions/history.js';
 import { branchOf, snapshotBidOf, storedUtilityPicos } from '../../auctions/record.js';
 import { AUCTION_NUMBERS } from '../../billing/numbering.js';
 import { indexBy } from '../../core/collections.js';
 import { formatMillionths, formatPicos, ratio } from '../../core/decimal.js';
-import type { Billing } from '../../db/prisma.js';
 import { clickTokenOf } from '../../serving/record-events.js';
 import { runAuction, runAuctions } from '../../serving/run-auctions.js';
 import type { Caller } from '../../tenants/caller.js';
@@ -27,11 +26,20 @@ function ifKnowable<Value>(auction: Auction, { caller, loaders }: Context, known
   return loaders.isKnowable.follow(auction.normalizedQuery).then((isKnowable) => (isKnowable ? known : withheld));
 }
 
+/** Tokens may have been given a longer life since, but nothing can be added to a day that is closed. */
+async function reissuedToken(winner: Winner, { caller, loaders, services }: Context): Promise<string> {
+  const [{ billing }, closed] = await Promise.all([loaders.version.follow(winner.auction), loaders.lastClosedDay()]);
+  const isClosed = closed !== null && winner.auction.number <= closed.auctionCount;
+  return clickTokenOf(caller.tenant, winner, billing, isClosed ? 0 : services.clickTokenLifetimeMs);
+}
+
 export const auctionResolvers: Resolvers = {
   Query: {
     async auction(_, { id }, { caller, loaders }) {
-      const auction = await loaders.auction.load(AUCTION_NUMBERS.numberOf(caller.tenant.id, id));
-      if (!auction || caller.advertiserId === null) return auction;
+      const number = AUCTION_NUMBERS.numberOf(caller.tenant.id, id);
+      const auction = await loaders.auction.load(number);
+      if (!auction) return missingAuction(caller, number);
+      if (caller.advertiserId === null) return auction;
       return visibleTo(caller, (await loaders.record.follow(auction)).snapshot.bids).length > 0 ? auction : null;
     },
     auctions: (_, args, { caller }) => listAuctions(caller, args),
@@ -77,11 +85,10 @@ export const auctionResolvers: Resolvers = {
             .then((record) => context.loaders.ad.load(snapshotBidOf(record, winner))),
     payment: ({ paymentPicos }) => formatPicos(paymentPicos),
     pricePerClick: ({ pricePerClickMicros }) => pricePerClickMicros,
-    clickToken(winner, _, context) {
-      const issue = ({ billing }: { billing: Billing }) =>
-        clickTokenOf(context.caller.tenant, winner, billing, context.services.clickTokenLifetimeMs);
-      return winner.atHand ? issue(winner.atHand) : context.loaders.version.follow(winner.auction).then(issue);
-    },
+    clickToken: (winner, _, context) =>
+      winner.atHand
+        ? clickTokenOf(context.caller.tenant, winner, winner.atHand.billing, context.services.clickTokenLifetimeMs)
+        : reissuedToken(winner, context),
     allowance: ({ allowanceMicros }) => (allowanceMicros === Infinity ? null : allowanceMicros),
     utility: async (winner, _, { loaders }) =>
       formatPicos(storedUtilityPicos(await loaders.record.follow(winner.auction), winner)),

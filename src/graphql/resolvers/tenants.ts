@@ -1,4 +1,5 @@
 import { spreadAllRulings } from '../../bids/spread-rulings.js';
+import { findArchivedThrough } from '../../billing/horizon.js';
 import { localTime } from '../../core/calendar.js';
 import { listAuditEntries } from '../../tenants/audit-trail.js';
 import { operatorIn } from '../../tenants/caller.js';
@@ -49,6 +50,7 @@ export const tenantResolvers: Resolvers = {
   },
   Tenant: {
     today: ({ timeZone }, _, { services }) => localTime(timeZone, services.platform.clock()).day,
+    archivedThrough: (_, __, { caller }) => findArchivedThrough(caller),
     // Not batched: a transaction sees one tenant.
     adminKeys: (tenant, args, { services }) => listKeys(operatorIn(services.platform, tenant), args, 'ADMIN'),
   },

@@ -4,7 +4,7 @@ import { type Auction, revenuePicos, type Winner } from '../../auctions/auction.
 import { auctionFilter, querySelected, selectAuctions } from '../../auctions/selection.js';
 import { type Bid, findBids } from '../../bids/bids.js';
 import { type LedgerEntry, ledgerFilter, queryLedger, selectLedger } from '../../billing/ledger.js';
-import { AUCTION_NUMBERS, ENTRY_NUMBERS } from '../../billing/numbering.js';
+import { AUCTION_NUMBERS, checkStartIsKept, ENTRY_NUMBERS } from '../../billing/numbering.js';
 import { type Campaign, findCampaigns } from '../../campaigns/campaigns.js';
 import { dayOf } from '../../core/calendar.js';
 import { inBatches } from '../../core/collections.js';
@@ -75,12 +75,18 @@ const WINNER_COLUMNS: Columns<Origin & { winner: Winner }> = {
 /** The history up to this moment, oldest first. */
 export async function auctionsTable(caller: Caller, args: z.input<typeof auctionFilter>): Promise<Table> {
   const filter = parse(auctionFilter, args);
-  const selection = await readHistory(caller, (tx) => selectAuctions(tx, caller, filter));
+  const selection = await readHistory(caller, async (tx) => {
+    await checkStartIsKept(tx, caller.tenant, filter);
+    return selectAuctions(tx, caller, filter);
+  });
   const originsOf = originsFor(caller);
   const read = (last: Auction | undefined) =>
     readHistory(caller, async (tx) => {
       await AUCTION_NUMBERS.checkReaches(tx, caller.tenant.id, selection);
-      return querySelected(tx, { ...selection, after: last?.number ?? selection.after }, 'asc', BATCH);
+      const after = last?.number ?? selection.after;
+      const auctions = await querySelected(tx, { ...selection, after }, 'asc', BATCH);
+      await AUCTION_NUMBERS.checkKept(tx, caller.tenant.id, after + 1, []);
+      return auctions;
     });
 
   async function* batches() {
@@ -121,18 +127,18 @@ const LEDGER_COLUMNS: Columns<Origin & { entry: LedgerEntry; tenant: Tenant }> =
 /** The ledger up to this moment, oldest first. */
 export async function ledgerTable(caller: Caller, args: z.input<typeof ledgerFilter>): Promise<Table> {
   const filter = parse(ledgerFilter, args);
-  const selection = await readHistory(caller, (tx) => selectLedger(tx, caller, filter));
+  const selection = await readHistory(caller, async (tx) => {
+    await checkStartIsKept(tx, caller.tenant, filter);
+    return selectLedger(tx, caller, filter);
+  });
   const originsOf = originsFor(caller);
   const read = (last: LedgerEntry | undefined) =>
     readHistory(caller, async (tx) => {
       await ENTRY_NUMBERS.checkReaches(tx, caller.tenant.id, selection);
-      return queryLedger(
-        tx,
-        caller.tenant.id,
-        { ...selection, after: Number(last?.number ?? selection.after) },
-        'asc',
-        BATCH,
-      );
+      const after = Number(last?.number ?? selection.after);
+      const entries = await queryLedger(tx, caller.tenant.id, { ...selection, after }, 'asc', BATCH);
+      await ENTRY_NUMBERS.checkKept(tx, caller.tenant.id, after + 1, []);
+      return entries;
     });
 
   async function* batches() {

@@ -18,6 +18,9 @@ export const VIEWER = graphql(`
         prepaid
         language
         attributionDays
+        retentionDays
+        keepsSearchTerms
+        archivedThrough
       }
       advertiser {
         id

@@ -1,11 +1,11 @@
 import { Link } from 'react-router';
 import { useApi } from '../../api/hooks';
 import { RangeFilter } from '../../filters/RangeFilter';
-import { useRange } from '../../filters/useFilters';
 import { useFormat } from '../../format/useFormat';
 import { graphql } from '../../generated';
 import type { LedgerEntryKind } from '../../generated/graphql';
 import { targetOf } from '../../parts/bid-target';
+import { ArchivedDays, useKeptRange } from '../../parts/kept-days';
 import { isZero } from '../../parts/limits';
 import { useAdvertiserId } from '../../parts/useAdvertiserId';
 import { useSession } from '../../session/session';
@@ -54,7 +54,7 @@ const KINDS: Record<LedgerEntryKind, string> = {
 export default function ChargesPage() {
   const { fine, price, moment } = useFormat();
   const { isAdmin } = useSession();
-  const filter = { advertiserId: useAdvertiserId(), ...useRange() };
+  const filter = { advertiserId: useAdvertiserId(), ...useKeptRange() };
   const query = useApi(CHARGES, { ...filter, ...usePage() });
   const hasAny = (part: 'withinAllowance' | 'writtenOff') =>
     !!query.data?.ledger.nodes.some((entry) => !isZero(entry[part]));
@@ -67,6 +67,7 @@ export default function ChargesPage() {
       <div className="filters">
         <RangeFilter />
       </div>
+      <ArchivedDays />
       <PagedTable
         label="Charges"
         query={query}

@@ -3,13 +3,14 @@ import { useApi } from '../../api/hooks';
 import { RangeFilter } from '../../filters/RangeFilter';
 import { TypedFilter } from '../../filters/TypedFilter';
 import { AdvertiserPicker, MechanismFilter, SlotSetFilter } from '../../filters/pickers';
-import { useFilters, useRange } from '../../filters/useFilters';
+import { useFilters } from '../../filters/useFilters';
 import { MECHANISMS, oneOf } from '../../format/labels';
 import { count, percent } from '../../format/numbers';
 import { useFormat } from '../../format/useFormat';
 import { graphql } from '../../generated';
-import { searchName } from '../../parts/search-name';
 import { SearchedBackTo } from '../../parts/SearchedBackTo';
+import { ArchivedDays, useKeptRange } from '../../parts/kept-days';
+import { searchName } from '../../parts/search-name';
 import { Export } from '../../ui/Export';
 import { Page } from '../../ui/Page';
 import { PagedTable } from '../../ui/PagedTable';
@@ -51,7 +52,7 @@ export default function HistoryPage() {
   const { fine, moment } = useFormat();
   const { get, optional, bind } = useFilters();
   const filter = {
-    ...useRange(),
+    ...useKeptRange(),
     queryContains: optional('query'),
     slotSetId: optional('slotSetId'),
     mechanism: oneOf(MECHANISMS, get('mechanism')),
@@ -73,6 +74,7 @@ export default function HistoryPage() {
         <AdvertiserPicker label="Bidder" blank="Anyone" {...bind('advertiserId')} />
         <AdvertiserPicker label="Winner" blank="Anyone" {...bind('winnerId')} />
       </div>
+      <ArchivedDays />
       <SearchedBackTo moment={query.data?.auctions.searchedBackTo} />
       <PagedTable
         label="Auctions"

@@ -1,0 +1,56 @@
+import { closeSync, mkdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { queryLastArchivedDay } from '../billing/horizon.js';
+import type { Day } from '../core/calendar.js';
+import { tryLockFile } from '../db/embedded/file-lock.js';
+import { type Caller, read } from '../tenants/caller.js';
+import { type ClosedDay, closeNextDay, reopen, type Stop } from './closing.js';
+import { type OnRows, writeDayFiles } from './day-files.js';
+import { checkSums, moveHorizon } from './hand-over.js';
+import { Sweep } from './sweep.js';
+
+/** Each step says what it is about to do, and gets back where to report its rows. */
+export interface Progress {
+  writing(day: ClosedDay): OnRows;
+  deleting(): OnRows;
+}
+
+export interface Archived extends Stop {
+  days: Day[];
+}
+
+async function archiveDays(caller: Caller, tenantFolder: string, progress: Progress): Promise<Archived> {
+  const days: Day[] = [];
+  for (;;) {
+    const next = await closeNextDay(caller);
+    if ('reason' in next) {
+      await caller.platform.database.write(caller.tenant.id, (tx) => reopen(tx, caller.tenant.id));
+      return { ...next, days };
+    }
+    const onRows = progress.writing(next);
+    await checkSums(caller, next);
+    const files = await writeDayFiles(caller, next, join(tenantFolder, next.day), onRows);
+    await moveHorizon(caller, next, files);
+    days.push(next.day);
+  }
+}
+
+/**
+ * Takes each day that the tenant no longer keeps through three steps: close it, write and check its files, and move the
+ * horizon past it. Only then are rows deleted. Wherever it is stopped, the next run finds its place in the database.
+ */
+export async function archiveTenant(caller: Caller, folder: string, progress: Progress): Promise<Archived> {
+  const tenantFolder = join(folder, caller.tenant.id);
+  // The files hold shoppers' searches.
+  mkdirSync(tenantFolder, { recursive: true, mode: 0o750 });
+  const lock = tryLockFile(join(tenantFolder, '.lock'));
+  if (lock === undefined) throw new Error(`Another run of candor archive is writing to ${tenantFolder}.`);
+  try {
+    const archived = await archiveDays(caller, tenantFolder, progress);
+    const horizon = await read(caller, (tx) => queryLastArchivedDay(tx, caller.tenant.id));
+    if (horizon) await new Sweep(caller, horizon, progress.deleting()).run();
+    return archived;
+  } finally {
+    closeSync(lock);
+  }
+}

@@ -1,0 +1,79 @@
+import { Presets, SingleBar } from 'cli-progress';
+import { type Archived, archiveTenant, type Progress } from '../archive/archive.js';
+import { findArchivedThrough } from '../billing/horizon.js';
+import type { Caller } from '../tenants/caller.js';
+import { counted, printable } from './output.js';
+import { callersFor, withDatabase } from './with-database.js';
+
+export interface ArchiveOptions {
+  tenant?: string;
+}
+
+/** The files whose sizes are known beforehand, and that take most of the time. */
+const COUNTED_FILES = new Set(['auctions', 'ledger']);
+
+class ProgressBars implements Progress {
+  deletedCount = 0;
+  #bar: SingleBar | undefined;
+
+  writing: Progress['writing'] = ({ day, auctions, entries }) => {
+    const total = auctions.upTo - auctions.after + entries.upTo - entries.after;
+    const bar = this.#start(`${day} {bar} {percentage}% | {value}/{total} auctions and entries | {file}`, total);
+    return (name, count) => bar.increment(COUNTED_FILES.has(name) ? count : 0, { file: `${name}.parquet` });
+  };
+
+  deleting: Progress['deleting'] = () => {
+    const bar = this.#start('Deleting | {value} rows | {file}', Number.MAX_SAFE_INTEGER);
+    return (table, count) => bar.update((this.deletedCount += count), { file: table });
+  };
+
+  stop(): void {
+    this.#bar?.stop();
+  }
+
+  #start(format: string, total: number): SingleBar {
+    this.stop();
+    this.#bar = new SingleBar({ format, noTTYOutput: true, notTTYSchedule: 10_000 }, Presets.shades_classic);
+    this.#bar.start(total, 0, { file: 'checking' });
+    return this.#bar;
+  }
+}
+
+function whyItStays({ keptFrom, reason, until }: Archived): string {
+  const moment = until?.toISOString();
+  return {
+    EMPTY: 'No detail is left.',
+    RETENTION: `The detail from ${keptFrom} on is kept.`,
+    TOKENS: `${keptFrom} stays until ${moment}, while its views and clicks may still be reported.`,
+    ATTRIBUTION: `${keptFrom} stays until ${moment}, while purchases may still go to its clicks.`,
+  }[reason];
+}
+
+async function archiveOne(caller: Caller, folder: string): Promise<string> {
+  if (caller.tenant.retentionDays === null && (await findArchivedThrough(caller)) === null) {
+    return 'keeps its detail for ever.';
+  }
+  const progress = new ProgressBars();
+  const archived = await archiveTenant(caller, folder, progress).finally(() => progress.stop());
+  const deleted = counted(progress.deletedCount, 'row');
+  return `${counted(archived.days.length, 'day')} archived, ${deleted} deleted. ${whyItStays(archived)}`;
+}
+
+/** One tenant's fault does not let the others' disks fill. */
+export const archive = (folder: string, options: ArchiveOptions) =>
+  withDatabase(async (platform) => {
+    let failures = 0;
+    for (const caller of await callersFor(platform, options.tenant)) {
+      const name = `${printable(caller.tenant.name)} (${caller.tenant.id})`;
+      try {
+        console.log(`${name}: ${await archiveOne(caller, folder)}`);
+      } catch (error) {
+        console.error(`${name}: ${printable((error as Error).message)}`);
+        failures++;
+      }
+    }
+    if (failures > 0)
+      throw new Error(
+        `Stopped early for ${counted(failures, 'tenant')}. Nothing is lost, and running it again is safe.`,
+      );
+  });
