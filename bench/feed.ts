@@ -1,11 +1,11 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { candor } from '../test/support/server-process.js';
+import { latencyRow, runBesideAuctions } from './command.js';
 import type { Rig } from './rig.js';
 import { describeMarket } from './sites/keyword-market.js';
 import { openSearchSite } from './sites/search-site.js';
-import { millisecondsOf, quantile, ratioRow, type Row, short, singleRow } from './statistics.js';
+import { ratioRow, type Row, singleRow } from './statistics.js';
 
 const HEADER = 'id title description link image_link price availability product_type external_seller_id'.split(' ');
 
@@ -21,37 +21,19 @@ const rowOf = (index: number) => [
   `seller ${index % 500}`,
 ];
 
-/** One connection that asks for auctions, each checked, until the work is done. Returns how long each took. */
-async function auctionsDuring(site, work: Promise<unknown>): Promise<number[]> {
-  let isDone = false;
-  const times = [];
-  const done = work.finally(() => (isDone = true));
-  while (!isDone) {
-    times.push(await millisecondsOf(() => site.send(site.runOne())));
-  }
-  await done;
-  return times;
-}
-
 async function importFeed(rig: Rig, file: string, productCount: number) {
   const rows = [HEADER, ...Array.from({ length: productCount }, (_, index) => rowOf(index))];
   writeFileSync(file, rows.map((cells) => cells.join('\t')).join('\n'));
   const server = await rig.serveCandor();
   const site = await openSearchSite(server, describeMarket({ topicCount: 20 }));
   await site.warmUp();
-  const probe = new URL('servers/peak-memory.js', import.meta.url);
-  const env = { CANDOR_URL: server.url, CANDOR_KEY: site.admin.key, NODE_OPTIONS: `--import ${probe}` };
-
-  const startMs = performance.now();
-  const command = candor(['import-products', file, '--json'], env);
-  const latencies = await auctionsDuring(site, command);
-  const seconds = (performance.now() - startMs) / 1000;
-  const { stdout, stderr } = await command;
-  if (JSON.parse(stdout || '{}').createdProductCount !== productCount) throw new Error(`The import failed: ${stderr}`);
+  const env = { CANDOR_URL: server.url, CANDOR_KEY: site.admin.key };
+  const command = await runBesideAuctions(site, ['import-products', file, '--json'], env);
+  if (JSON.parse(command.stdout).createdProductCount !== productCount) throw new Error('Products are missing.');
   await site.checkBooks();
   const { peakMegabytes } = await server.ask({});
   await server.stop();
-  return { seconds, latencies, server: peakMegabytes, command: Number(/peak (\S+) MB/.exec(stderr)[1]) };
+  return { ...command, server: peakMegabytes, command: command.peakMegabytes };
 }
 
 export async function measureFeed(rig: Rig): Promise<Row[]> {
@@ -72,8 +54,6 @@ export async function measureFeed(rig: Rig): Promise<Row[]> {
     ratioRow('Feed of 200,000 products, against 20,000', secondsOf(large), secondsOf(small), 's', { atMost: 12 }),
     singleRow('Peak memory of the server meanwhile', peakOf('server'), 'MB', { atMost: 500 }),
     singleRow('Peak memory of the command', peakOf('command'), 'MB', { atMost: 500 }),
-    singleRow('p99 of the auctions meanwhile', quantile(latencies, 0.99), 'ms', {
-      detail: `median ${short(quantile(latencies, 0.5))} ms, of ${latencies.length}`,
-    }),
+    latencyRow('p99 of the auctions meanwhile', latencies),
   ];
 }

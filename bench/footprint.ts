@@ -4,7 +4,7 @@ import { runLoad } from './load.js';
 import type { Rig } from './rig.js';
 import { describeMarket, MARKET } from './sites/keyword-market.js';
 import { openProductSite } from './sites/product-site.js';
-import { openSearchSite, REPEATED } from './sites/search-site.js';
+import { openSearchSite, REAL, REPEATED } from './sites/search-site.js';
 import { ratioRow, type Row, singleRow } from './statistics.js';
 
 /** Every table with its indexes: history, ledger, snapshots and audit trail, and the roll-ups too. */
@@ -33,6 +33,14 @@ export async function measureProductDisk(rig: Rig): Promise<Row[]> {
   const site = await openProductSite(server);
   const bytes = await bytesEach(server, site, site.traffic, 18_000);
   return [singleRow('Disk for a product auction with its views', bytes, 'bytes', { atMost: 2500 })];
+}
+
+/** At a busy site, where the hourly roll-ups and the paces are shared among many auctions. */
+export async function measureBusyDisk(rig: Rig): Promise<Row[]> {
+  const server = await rig.serveCandor();
+  const site = await openSearchSite(server);
+  const bytes = await bytesEach(server, site, site.batches(REAL), 60_000);
+  return [singleRow('Disk for an auction with its events, under full load', bytes, 'bytes', { atMost: 1200 })];
 }
 
 /** The 2% are for the random request ids, with which an index splits its pages a little differently each time. */

@@ -2,15 +2,17 @@ import { existsSync, readFileSync } from 'node:fs';
 import { cpus, totalmem } from 'node:os';
 import Table from 'cli-table3';
 import { Command, Option } from 'commander';
+import { measureArchive } from './archive.js';
 import { measureCosts } from './costs.js';
 import { measureFeed } from './feed.js';
-import { measureCrowding, measureLargeMarket, measureProductDisk } from './footprint.js';
+import { measureBusyDisk, measureCrowding, measureLargeMarket, measureProductDisk } from './footprint.js';
 import { measureImport } from './import.js';
 import { measureIncentives } from './incentives/measure.js';
 import { measureMechanisms } from './mechanisms.js';
 import { type Rig, startRig } from './rig.js';
-import { type Row, short } from './statistics.js';
+import { acrossRuns, type Row, short } from './statistics.js';
 import { measureTenants, measureThroughput, type Pace } from './throughput.js';
+import { measureUpgrade } from './upgrade.js';
 import { measureExport, measureVolume } from './volume.js';
 
 /** The slowest mechanism stands for all. */
@@ -30,6 +32,7 @@ const PARTS: Record<string, (rig: Rig, pace: Pace) => Row[] | Promise<Row[]>> = 
   throughput: measureThroughput,
   tenants: measureTenants,
   volume: measureVolume,
+  'busy-disk': measureBusyDisk,
   'product-disk': measureProductDisk,
   'large-market': measureLargeMarket,
   costs: measureCosts,
@@ -38,6 +41,8 @@ const PARTS: Record<string, (rig: Rig, pace: Pace) => Row[] | Promise<Row[]>> = 
   crowding: measureCrowding,
   import: measureImport,
   feed: measureFeed,
+  archive: measureArchive,
+  upgrade: (rig) => (options.release ? measureUpgrade(rig, options.release) : []),
   incentives: () => measureIncentives(options),
 };
 
@@ -46,9 +51,11 @@ const options = new Command('npm run bench --')
   .addOption(
     new Option('--only <parts...>', 'the parts to run').choices(Object.keys(PARTS)).default(Object.keys(PARTS)),
   )
+  .option('--runs <count>', 'run it all so many times, and give the median and the spread of the runs', Number, 1)
   .option('--rounds <count>', 'rounds of each load', Number, 5)
   .option('--seconds <count>', 'the length of one load', Number, 3)
   .option('--adwords <folder>', 'also play the incentives on adwords-bids.csv and adwords-queries.txt there')
+  .option('--release <folder>', 'also upgrade a database of the release that is built there')
   .option('--json', 'print JSON instead of a table')
   .parse()
   .opts();
@@ -60,24 +67,41 @@ function cpuTicks() {
   return { wanted: user + nice + system + stolen, stolen };
 }
 
-const ticksBefore = cpuTicks();
-const rig = await startRig();
-process.once('SIGINT', () => rig.stop().then(() => process.exit(130)));
-const rows: Row[] = [];
-try {
-  for (const part of options.only) {
-    console.error(`Measuring ${part}...`);
-    rows.push(...(await PARTS[part](rig, options)));
+let version = '';
+
+async function runOnce(): Promise<Row[]> {
+  const rig = await startRig();
+  const interrupt = () => rig.stop().then(() => process.exit(130));
+  process.once('SIGINT', interrupt);
+  version = rig.version;
+  const rows: Row[] = [];
+  try {
+    for (const part of options.only) {
+      console.error(`Measuring ${part}...`);
+      for (const row of await PARTS[part](rig, options)) {
+        console.error(
+          `  ${row.measure}: ${short(row.result.median)} ${row.unit} ${row.detail ? `(${row.detail})` : ''}`,
+        );
+        rows.push(row);
+      }
+    }
+  } finally {
+    process.off('SIGINT', interrupt);
+    await rig.stop();
   }
-} finally {
-  await rig.stop();
+  return rows;
 }
+
+const ticksBefore = cpuTicks();
+const runs: Row[][] = [];
+while (runs.length < options.runs) runs.push(await runOnce());
+const rows = runs.length > 1 ? acrossRuns(runs) : runs[0];
 
 const ticks = cpuTicks();
 const stolenPercent = Math.round(
   (100 * (ticks.stolen - ticksBefore.stolen)) / (ticks.wanted - ticksBefore.wanted || 1),
 );
-const machine = `${cpus().length} x ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GiB, Node ${process.version}, PostgreSQL ${rig.version}, ${stolenPercent}% of CPU time stolen`;
+const machine = `${cpus().length} x ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GiB, Node ${process.version}, PostgreSQL ${version}, ${stolenPercent}% of CPU time stolen`;
 const results = rows.map((row) => ({
   ...row,
   met: row.result.median >= (row.atLeast ?? 0) && row.result.median <= (row.atMost ?? Infinity),

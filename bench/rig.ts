@@ -4,6 +4,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import pg from 'pg';
+import { packagePath } from '../dist/core/package-root.js';
 import { startEmbeddedPostgres } from '../dist/db/embedded/start.js';
 import { OPERATOR_KEY } from '../test/support/api.js';
 
@@ -39,9 +40,9 @@ export async function startRig() {
   }
 
   /** Starts a file of bench/servers in a process of its own, as plain Node in production mode. */
-  async function serve(name: 'candor' | 'no-op' | 'constant', env: Record<string, string>) {
+  async function serve(name: 'candor' | 'no-op' | 'constant', env: Record<string, string>, checkout = packagePath('')) {
     const isProfiled = name === 'candor' && process.env.PROFILE_DIR;
-    const child = fork(new URL(`servers/${name}.js`, import.meta.url), {
+    const child = fork(join(checkout, `bench/servers/${name}.js`), {
       execArgv: isProfiled ? ['--cpu-prof', `--cpu-prof-dir=${process.env.PROFILE_DIR}`] : [],
       env: { NODE_ENV: 'production', PORT: '0', CANDOR_OPERATOR_KEY: OPERATOR_KEY, ...env },
       stdio: ['ignore', 'inherit', name === 'candor' ? 'ignore' : 'inherit', 'ipc'],
@@ -60,9 +61,9 @@ export async function startRig() {
     serve,
 
     /** On a new database, unless one is given. */
-    async serveCandor(given?) {
+    async serveCandor(given?, checkout?: string) {
       const database = given ?? (await createDatabase());
-      return { ...(await serve('candor', { DATABASE_URL: database.url })), database };
+      return { ...(await serve('candor', { DATABASE_URL: database.url }, checkout)), database };
     },
 
     async stop() {

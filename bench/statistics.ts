@@ -69,3 +69,11 @@ export const singleRow = (measure: string, value: number, unit: string, more: Pa
   unit,
   ...more,
 });
+
+/** For each measure, the row of its median run, with the spread of the runs' medians. */
+export const acrossRuns = (runs: Row[][]): Row[] =>
+  runs[0].map((_, index) => {
+    const rows = runs.map((run) => run[index]);
+    const result = spreadOf(rows.map((row) => row.result.median));
+    return { ...rows.find((row) => row.result.median === result.median)!, result };
+  });

@@ -1,10 +1,9 @@
 import { bytesIn } from './footprint.js';
-import { runLoad } from './load.js';
+import { hoursOfTheMonth, MONTH } from './month.js';
 import type { Rig } from './rig.js';
 import { openSearchSite, REAL } from './sites/search-site.js';
 import { inTurn, millisecondsOf, ratioRow, type Row, short, singleRow, spreadOf } from './statistics.js';
 
-const MONTH = { from: '2026-06-01', to: '2026-06-30', startMs: Date.parse('2026-06-01T00:00:00Z'), hours: 720 };
 const RANGE = `from: "${MONTH.from}", to: "${MONTH.to}"`;
 const SPEND = 'spend withinAllowance overAllowance impressions clicks';
 const WELFARE = 'auctionCount welfare efficiency revenue';
@@ -17,12 +16,8 @@ async function liveAMonth(rig: Rig, auctionCount: number) {
   const site = await openSearchSite(server);
   const bytesBefore = await bytesIn(server.database);
   const megabytes = [];
-  const next = site.batches(REAL);
-  for (let hour = 0; hour < MONTH.hours; hour++) {
-    megabytes.push((await server.ask({ now: MONTH.startMs + hour * 3_600_000 + 60_000 })).megabytes);
-    const isDone = () => site.sentCount() >= ((hour + 1) / MONTH.hours) * auctionCount;
-    await runLoad({ url: server.url, connections: 6, next, isDone });
-  }
+  const traffic = { ...site, next: site.batches(REAL) };
+  for await (const hour of hoursOfTheMonth(server, traffic, auctionCount)) megabytes.push(hour.megabytes);
   await site.checkBooks();
   const { peakMegabytes } = await server.ask({});
   // Stopping rolls up the tail, so that both sizes are read in the same state.
@@ -69,7 +64,7 @@ export async function measureVolume(rig: Rig): Promise<Row[]> {
   const detail = `by quarter ${quarters.join(', ')} MB`;
   return [
     ...rows,
-    singleRow('Disk for an auction with its events', large.bytesEach, 'bytes', { atMost: 1200 }),
+    singleRow('Disk for an auction with its events, over that month', large.bytesEach, 'bytes', { atMost: 1200 }),
     singleRow('Peak memory over 1,000,000 auctions', large.peakMegabytes, 'MB', { atMost: 400, detail }),
   ];
 }

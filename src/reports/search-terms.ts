@@ -4,7 +4,7 @@ import { bidIdsIn } from '../bids/bids.js';
 import { ratio } from '../core/decimal.js';
 import * as input from '../core/input.js';
 import type { PageArgs } from '../core/paging.js';
-import { allOf, sql, type Tx } from '../db/prisma.js';
+import { allOf, sql, type Sql, type Tx } from '../db/prisma.js';
 import { type Caller, readHistory } from '../tenants/caller.js';
 import { TERM_DAYS, type TERM_MEASURES, UNSOLD_DAYS } from './query-rollups.js';
 import { spendFilter, type SpendScope } from './spend-report.js';
@@ -52,16 +52,40 @@ export const isShownTo = ({ tenant, advertiserId }: Caller) =>
     : sql`(clicks > 0 OR impressions >= ${SEARCHES_TO_BE_COMMON}
         OR ${isKnowable(tenant.id, advertiserId, sql`key COLLATE "default"`)})`;
 
-export async function querySearchTerms(tx: Tx, caller: Caller, scope: TermScope, selection: Selection) {
+const BY_QUERY = { key: 'query' };
+
+async function queryTerms(tx: Tx, caller: Caller, source: Source, selection: Selection) {
   const having = allOf([selection.having, isShownTo(caller)]);
-  const source = termSource(caller.tenant.id, scope);
-  return (await querySums<TermMeasure>(tx, source, { key: 'query' }, { ...selection, having })).map(termFiguresOf);
+  return (await querySums<TermMeasure>(tx, source, BY_QUERY, { ...selection, having })).map(termFiguresOf);
+}
+
+export const querySearchTerms = (tx: Tx, caller: Caller, scope: TermScope, selection: Selection) =>
+  queryTerms(tx, caller, termSource(caller.tenant.id, scope), selection);
+
+const narrowed = (source: Source, condition: Sql): Source => ({ ...source, where: allOf([source.where, condition]) });
+
+/**
+ * Most queries are searched once and cost nothing, and they never stop coming. So a page is first looked for among
+ * those that cost something, which have an index of their own.
+ */
+async function queryPageBySpend(tx: Tx, caller: Caller, source: Source, selection: Selection) {
+  const paidFor = narrowed(source, sql`spend_micros <> 0`);
+  const grouping = { ...BY_QUERY, measures: ['spend_micros'] };
+  const leaders = await querySums<'spend_micros'>(tx, paidFor, grouping, selection);
+  if (leaders.length === selection.take && leaders.at(-1)!.spend_micros > 0n) {
+    const isLeader = sql`query = ANY(${leaders.map(({ key }) => key)}::text[])`;
+    const page = await queryTerms(tx, caller, narrowed(source, isLeader), selection);
+    if (page.length === leaders.length) return page;
+  }
+  return queryTerms(tx, caller, source, selection);
 }
 
 const bySpend = highestFirst('search terms', 'spend_micros', ({ spend }: SearchTerm) => spend);
 
 export const searchTerms = (caller: Caller, filter: SpendScope, args: PageArgs) =>
-  bySpend(args, (selection) => readHistory(caller, (tx) => querySearchTerms(tx, caller, filter, selection)));
+  bySpend(args, (selection) =>
+    readHistory(caller, (tx) => queryPageBySpend(tx, caller, termSource(caller.tenant.id, filter), selection)),
+  );
 
 export interface UnsoldQuery {
   key: string;
@@ -76,7 +100,7 @@ const bySearches = highestFirst('unsold queries', 'searches', ({ searches }: Uns
 export function unsoldQueries(caller: Caller, args: z.input<typeof days> & PageArgs) {
   const source = { rollup: UNSOLD_DAYS, tenantId: caller.tenant.id, where: inDays(input.parse(days, args)) };
   return bySearches(args, async (selection) => {
-    const sums = await readHistory(caller, (tx) => querySums<'searches'>(tx, source, { key: 'query' }, selection));
+    const sums = await readHistory(caller, (tx) => querySums<'searches'>(tx, source, BY_QUERY, selection));
     return sums.map(({ key, searches }) => ({ key, query: key, searches: Number(searches) }));
   });
 }

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { groupBy } from '../../src/core/collections.js';
 import { rollUp } from '../../src/reports/extend-rollups.js';
+import { beforeAndAfterRollup } from '../support/books.js';
 import { createBusyTenant } from '../support/busy-tenant.js';
 import { useNode } from '../support/node.js';
 import { createTenant, picos, total } from '../support/tenant.js';
@@ -208,5 +209,41 @@ test('a tenant without history has reports of zero', async () => {
   ).toEqual({
     spendReport: { spend: '0', meanPosition: null, byTime: [] },
     welfareReport: { auctionCount: 0, welfare: '0', efficiency: null },
+  });
+});
+
+test('search terms page by spend, through those that cost nothing to those that were credited', async () => {
+  node.setTime('2026-07-01T12:00:00Z');
+  const tenant = await createTenant(node);
+  const advertiserId = await tenant.advertiser('Ada');
+  await tenant.setBid(advertiserId, 'hats', 2, { matchType: 'BROAD' });
+  const perClick = await tenant.slotSet({ reservePrice: 1, billing: 'PER_CLICK' });
+  const perImpression = await tenant.slotSet({ name: 'Banner', reservePrice: '1.5' });
+  const { winners } = await tenant.run(perImpression, { query: 'z hats' }, 'winners { charge { id } }');
+  node.setTime('2026-07-02T12:00:00Z');
+  await tenant.mutate('creditCharge', { chargeId: winners[0].charge.id, reason: 'Test' });
+  await tenant.run(perImpression, { query: 'private hats' });
+  for (const word of ['a', 'b', 'b', 'c', 'd', 'd', 'd']) {
+    await tenant.click((await tenant.run(perClick, { query: `${word} hats` })).winners[0].clickToken);
+  }
+  await tenant.runAll(['a', 'free', 'gratis'].map((word) => ({ slotSetId: perClick, query: `${word} hats` })));
+
+  async function inPagesOfOne(client) {
+    const lines = [];
+    for (let page, after = null; page?.pageInfo.hasNextPage !== false; after = page.pageInfo.endCursor) {
+      const fields = 'nodes { query impressions spend } pageInfo { hasNextPage endCursor }';
+      const text = `query ($after: String) { spendReport(from: "2026-07-02") { searchTerms(first: 1, after: $after) { ${fields} } } }`;
+      page = (await client.one(text, { after })).searchTerms;
+      lines.push(
+        ...page.nodes.map(({ query, impressions, spend }) => `${query.split(' ')[0]} ${impressions} ${spend}`),
+      );
+    }
+    return lines;
+  }
+  const herself = await tenant.as('ADVERTISER', advertiserId);
+  await beforeAndAfterRollup(node, tenant, async () => {
+    const all = ['d 3 3', 'b 2 2', 'private 1 1.5', 'a 2 1', 'c 1 1', 'free 1 0', 'gratis 1 0', 'z 0 -1.5'];
+    expect(await inPagesOfOne(tenant)).toEqual(all);
+    expect(await inPagesOfOne(herself)).toEqual(['d 3 3', 'b 2 2', 'a 2 1', 'c 1 1']);
   });
 });

@@ -58,5 +58,8 @@ CREATE POLICY own_tenant ON offers USING (tenant_id = (SELECT current_tenant()))
 CREATE POLICY own_tenant ON sightings USING (tenant_id = (SELECT current_tenant()));
 CREATE TRIGGER append_only BEFORE UPDATE OR DELETE OR TRUNCATE ON offers EXECUTE FUNCTION refuse_change();
 
+-- See src/reports/search-terms.ts.
+CREATE INDEX term_days_paid_for ON term_days (tenant_id, advertiser_id, day) WHERE spend_micros <> 0;
+
 -- See src/serving/past.ts.
 CREATE TYPE guess AS (auction_number bigint, ran_at_ms bigint, viewed_slot smallint);
