@@ -31,4 +31,4 @@ export async function findArchivedThrough(caller: Caller): Promise<Day | null> {
   return last && dayOf(last.day);
 }
 
-export const archived = (inputPath: InputPath, reason: string) => new CandorError('ARCHIVED', reason, { inputPath });
+export const gone = (inputPath: InputPath, reason: string) => new CandorError('GONE', reason, { inputPath });

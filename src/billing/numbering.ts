@@ -3,7 +3,7 @@ import { type InputPath, unavailable } from '../core/errors.js';
 import type { DayRange } from '../core/input.js';
 import { raw, sql, type Sql, type Tx } from '../db/prisma.js';
 import type { Tenant } from '../tenants/caller.js';
-import { archived, archivedCount, type Count, queryLastArchivedDay } from './horizon.js';
+import { archivedCount, type Count, gone, queryLastArchivedDay } from './horizon.js';
 
 export interface TimeRange extends DayRange {
   since?: Date;
@@ -60,7 +60,7 @@ function numbering(prefix: string, table: string, headColumn: Count) {
         WHERE tenant_id = ${tenantId}::uuid AND ${number}::bigint BETWEEN 1 AND ${archivedCount(tenantId, headColumn)}
           AND ${raw(headColumn)} >= ${number}::bigint ORDER BY archived_days.day LIMIT 1`;
       if (!itsDay) return;
-      throw archived(path, `${idStart(tenantId)}${number} is in the archive of ${itsDay.day}. ${advice}`.trim());
+      throw gone(path, `${idStart(tenantId)}${number} is in the archive of ${itsDay.day}. ${advice}`.trim());
     },
 
     /** It never reaches behind the horizon. */
@@ -89,7 +89,7 @@ async function checkBound(
   const last = await queryLastArchivedDay(tx, tenant.id);
   const firstDay = last && addDays(dayOf(last.day), 1);
   if (firstDay && isArchived(firstDay, startOfDay(tenant.timeZone, firstDay))) {
-    throw archived(path, `The days before ${firstDay} are archived. Reports still cover them; lists do not.`);
+    throw gone(path, `The days before ${firstDay} are archived. Reports still cover them; lists do not.`);
   }
 }
 

@@ -53,7 +53,7 @@ describe('once a day is archived', async () => {
 
   test('an id says which files have it, and one that never existed is still null', async () => {
     expect(await refusalOf(tenant.find('auction', old.id, 'id'))).toBe(
-      'ARCHIVED id: auction_1 is in the archive of 2026-05-01.',
+      'GONE id: auction_1 is in the archive of 2026-05-01.',
     );
     expect(await tenant.find('auction', old.id.replace(/1$/, '99'), 'id')).toBe(null);
     const other = await createTenant(node);
@@ -62,7 +62,7 @@ describe('once a day is archived', async () => {
 
   test.each(['auctions', 'ledger', 'auctionFeed'])('an old cursor of %s is refused', async (list) => {
     expect(await refusalOf(idsIn(list, `after: "${cursors[list]}"`))).toMatch(
-      /^ARCHIVED after: \w+_3 is in the archive of 2026-05-01/,
+      /^GONE after: \w+_3 is in the archive of 2026-05-01/,
     );
   });
 
@@ -80,7 +80,7 @@ describe('once a day is archived', async () => {
       idsIn('auctions', 'filter: { before: "2026-05-02T00:00:00Z" }'),
       tenant.request('{ incentiveReport(filter: { to: "2026-05-01" }) { sample { auctionCount } } }'),
     ].map(refusalOf)) {
-      expect(await ask).toMatch(/^ARCHIVED .*The days before 2026-05-02 are archived/);
+      expect(await ask).toMatch(/^GONE .*The days before 2026-05-02 are archived/);
     }
     expect(await tenant.one('{ incentiveReport { sample { auctionCount } } }')).toEqual({
       sample: { auctionCount: 3 },
@@ -97,7 +97,7 @@ describe('once a day is archived', async () => {
 
   test('its charges can no longer be credited', async () => {
     const credit = tenant.mutate('creditCharge', { chargeId: old.winners[0].charge.id, reason: 'Late' });
-    expect(await refusalOf(credit)).toMatch(/^ARCHIVED .* It can no longer be credited/);
+    expect(await refusalOf(credit)).toMatch(/^GONE .* It can no longer be credited/);
   });
 
   test.each([

@@ -12,6 +12,7 @@ import { CANDOR, startServerProcess } from '../support/server-process.js';
 
 const PAGES = [
   'README.md',
+  'CHANGELOG.md',
   ...readdirSync('docs')
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),

@@ -6,6 +6,7 @@ import { MECHANISM_NAMES } from '../../src/mechanisms/index.js';
 import { rollUp } from '../../src/reports/extend-rollups.js';
 import { createBusyTenant, MOMENTS } from '../support/busy-tenant.js';
 import { startNode } from '../support/node.js';
+import { captureMarket } from './market.js';
 import { publicNames, QUESTION } from './surface.js';
 
 const folder = `test/releases/${JSON.parse(readFileSync('package.json', 'utf8')).version}`;
@@ -35,6 +36,7 @@ const facts = {
   question: QUESTION,
   answer: await tenant.request(QUESTION),
   publicNames: await publicNames(tenant),
+  market: await captureMarket(node, Date.parse(MOMENTS.at(-1))),
 };
 const dump = execFileSync('pg_dump', ['--no-owner', '--no-acl', '--rows-per-insert=1000', node.databaseUrl], {
   encoding: 'utf8',

@@ -52,4 +52,22 @@ describe.each(readdirSync('test/releases').filter((name) => /^\d/.test(name)))('
     expect(await tenant.click(clickToken)).toEqual({ charged: pricePerClick, duplicate: false });
     expect((await tenant.run(retried.slotSetId, { query: 'wool HATS' })).winners).toHaveLength(2);
   });
+
+  test.runIf(facts.market)(
+    'its campaigns, products, archived days, shoppers and links are all as they were',
+    async () => {
+      const { tenantId, adminKey, question, answer, archivedAuctionId, shopperWhoClickedALamp, link } = facts.market;
+      const site = actIn(node.url, tenantId, adminKey);
+      expect(await site.request(question)).toEqual(answer);
+      expect(await expectBooksInOrder(node, site)).toBeGreaterThan(100);
+      await expect(site.find('auction', archivedAuctionId, 'id')).rejects.toMatchObject({ code: 'GONE' });
+
+      const items = [{ productId: 'lamp', unitPrice: 1 }];
+      await site.events({ purchases: [{ id: 'later', userId: shopperWhoClickedALamp, items }] });
+      expect(await site.spend('orders')).toEqual({ orders: answer.spendReport.orders + 1 });
+      const headers = { 'content-type': 'application/json', 'x-candor-session': '1' };
+      const signIn = await fetch(`${node.url}/session`, { method: 'POST', headers, body: JSON.stringify({ link }) });
+      expect(signIn.headers.has('set-cookie')).toBe(true);
+    },
+  );
 });
