@@ -104,7 +104,7 @@ export function listAdvertisers(caller: Caller, args: z.input<typeof filter> & P
           id: caller.advertiserId ?? undefined,
           status,
           name: { gt: after },
-          AND: search ? { name: { contains: input.escapeLike(search), mode: 'insensitive' } } : undefined,
+          AND: { name: input.containing(search) },
         },
         orderBy: { name: 'asc' },
         take,

@@ -2,7 +2,7 @@ import { closeSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { queryLastArchivedDay } from '../billing/horizon.js';
 import type { Day } from '../core/calendar.js';
-import { tryLockFile } from '../db/embedded/file-lock.js';
+import { tryLockFile } from '../core/file-lock.js';
 import { type Caller, read } from '../tenants/caller.js';
 import { type ClosedDay, closeNextDay, reopen, type Stop } from './closing.js';
 import { type OnRows, writeDayFiles } from './day-files.js';
@@ -10,7 +10,7 @@ import { checkSums, moveHorizon } from './hand-over.js';
 import { Sweep } from './sweep.js';
 
 /** Each step says what it is about to do, and gets back where to report its rows. */
-export interface Progress {
+export interface Watcher {
   writing(day: ClosedDay): OnRows;
   deleting(): OnRows;
 }
@@ -19,7 +19,7 @@ export interface Archived extends Stop {
   days: Day[];
 }
 
-async function archiveDays(caller: Caller, tenantFolder: string, progress: Progress): Promise<Archived> {
+async function archiveDays(caller: Caller, tenantFolder: string, progress: Watcher): Promise<Archived> {
   const days: Day[] = [];
   for (;;) {
     const next = await closeNextDay(caller);
@@ -39,7 +39,7 @@ async function archiveDays(caller: Caller, tenantFolder: string, progress: Progr
  * Takes each day that the tenant no longer keeps through three steps: close it, write and check its files, and move the
  * horizon past it. Only then are rows deleted. Wherever it is stopped, the next run finds its place in the database.
  */
-export async function archiveTenant(caller: Caller, folder: string, progress: Progress): Promise<Archived> {
+export async function archiveTenant(caller: Caller, folder: string, progress: Watcher): Promise<Archived> {
   const tenantFolder = join(folder, caller.tenant.id);
   // The files hold shoppers' searches.
   mkdirSync(tenantFolder, { recursive: true, mode: 0o750 });

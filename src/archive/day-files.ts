@@ -1,6 +1,7 @@
-import { mkdir, open, readFile, rename, writeFile } from 'node:fs/promises';
+import { mkdir, rename, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
+import { flushToDisk, readIfPresent } from '../core/disk.js';
 import { inPieces } from '../db/cursor.js';
 import { raw, sql } from '../db/prisma.js';
 import { type Caller, read } from '../tenants/caller.js';
@@ -17,11 +18,6 @@ export type DayContents = Record<string, Contents>;
 
 /** Hears how many more rows have been written. */
 export type OnRows = (table: string, count: number) => void;
-
-async function flushToDisk(path: string): Promise<void> {
-  const file = await open(path);
-  await file.sync().finally(() => file.close());
-}
 
 const columnsOf = ({ columns }: ArchiveTable) =>
   Object.entries(columns).map(([name, column]) => {
@@ -57,7 +53,7 @@ async function writeTable(
     });
   }
   const written = await file.finish();
-  await flushToDisk(path);
+  flushToDisk(path);
   if (!isDeepStrictEqual(await readContents(path, types), written)) {
     throw new Error(`${path} does not read back as it was written. Check the disk.`);
   }
@@ -65,10 +61,8 @@ async function writeTable(
 }
 
 /** Files of the same day with other rows are of another history: a copy of the database, or one from before a restore. */
-async function refuseToReplaceOthers(folder: string, contents: DayContents): Promise<void> {
-  const text = await readFile(join(folder, MANIFEST), 'utf8').catch((error: NodeJS.ErrnoException) => {
-    if (error.code !== 'ENOENT') throw error;
-  });
+function refuseToReplaceOthers(folder: string, contents: DayContents): void {
+  const text = readIfPresent(join(folder, MANIFEST));
   if (text === undefined) return;
   const { files } = JSON.parse(text) as { files: DayContents };
   if (Object.keys(DETAIL).some((name) => !isDeepStrictEqual(files[name], contents[name]))) {
@@ -89,16 +83,16 @@ export async function writeDayFiles(
     const path = join(folder, `${name}.parquet${UNFINISHED}`);
     files[name] = await writeTable(caller, day, table, path, (count) => onRows(name, count));
   }
-  await refuseToReplaceOthers(folder, files);
+  refuseToReplaceOthers(folder, files);
 
   const { id: tenantId, currency, timeZone } = caller.tenant;
   const manifest = JSON.stringify({ tenantId, day: day.day, currency, timeZone, files }, null, 2);
   await writeFile(join(folder, MANIFEST + UNFINISHED), `${manifest}\n`);
-  await flushToDisk(join(folder, MANIFEST + UNFINISHED));
+  flushToDisk(join(folder, MANIFEST + UNFINISHED));
   for (const name of [...Object.keys(TABLES).map((table) => `${table}.parquet`), MANIFEST]) {
     await rename(join(folder, name + UNFINISHED), join(folder, name));
   }
   // A name is on the disk only once its folder is.
-  for (const path of [folder, dirname(folder), dirname(dirname(folder))]) await flushToDisk(path);
+  for (const path of [folder, dirname(folder), dirname(dirname(folder))]) flushToDisk(path);
   return files;
 }

@@ -1,4 +1,4 @@
-import { queryNegativeKeywords } from '../advertisers/negative-keywords.js';
+import { queryNegativeForms } from '../advertisers/negative-keywords.js';
 import type { Bid } from '../bids/bids.js';
 import { excludesAll, inMatchForm, type Keyword } from '../bids/matching.js';
 import { scoreMicros } from '../bids/quality.js';
@@ -14,7 +14,7 @@ import { type Caller, read } from '../tenants/caller.js';
 import { type MatchForm, storedMatchFormFor } from '../words/match-form.js';
 import { affordableMicros } from './entrants.js';
 
-type Offer = Pick<Bid, 'amountMicros' | 'qualityPpm'>;
+type Scored = Pick<Bid, 'amountMicros' | 'qualityPpm'>;
 
 function reasonAbove({ advertiser, day }: Standing, campaign: Campaign) {
   const { status } = advertiser.owner;
@@ -44,9 +44,9 @@ function tightestLimit({ account, advertiser }: Standing) {
   return advertiser.roomMicros === advertiser.budgetLeftMicros() ? 'ADVERTISER_OUT_OF_BUDGET' : 'OUT_OF_FUNDS';
 }
 
-/** Whether an offer reaches a reserve anywhere, as it is and with what is left to pay for it. */
-function statusOfOffer(offer: Offer, standing: Standing, slots: readonly SlotSetVersion[]) {
-  const bid = { amountMicros: Number(offer.amountMicros), qualityPpm: offer.qualityPpm };
+/** Whether a bid reaches a reserve anywhere, as it is and with what is left to pay for it. */
+function statusOfAmount(offered: Scored, standing: Standing, slots: readonly SlotSetVersion[]) {
+  const bid = { amountMicros: Number(offered.amountMicros), qualityPpm: offered.qualityPpm };
   const reaches = (micros: number, { reserveMicros }: SlotSetVersion) =>
     scoreMicros(micros, bid.qualityPpm) >= reserveMicros;
   if (slots.length === 0) return 'NO_SLOTS';
@@ -61,16 +61,13 @@ function statusOfOffer(offer: Offer, standing: Standing, slots: readonly SlotSet
 }
 
 type ServingStatus =
-  | NonNullable<ReturnType<typeof reasonAbove | typeof reasonOfItsOwn | typeof reasonNotToOffer | typeof statusOfOffer>>
+  | NonNullable<
+      ReturnType<typeof reasonAbove | typeof reasonOfItsOwn | typeof reasonNotToOffer | typeof statusOfAmount>
+    >
   | 'NO_BIDS';
 
 async function queryActiveSlots(tx: Tx, tenantId: string) {
   return (await querySlotSets(tx, { tenantId, status: 'ACTIVE' })).map(({ latest }) => latest);
-}
-
-async function queryNegativeForms(tx: Tx, tenantId: string, accountIds: string[], formOf: MatchForm) {
-  const lists = await queryNegativeKeywords(tx, tenantId, accountIds);
-  return new Map([...lists].map(([id, list]) => [id, list.map((negative) => inMatchForm(negative, formOf))]));
 }
 
 /** A campaign is judged by its best live bid. */
@@ -79,7 +76,7 @@ export const findCampaignStatuses = (caller: Caller, campaigns: readonly Campaig
     const tenantId = caller.tenant.id;
     const standings = await queryCampaignStandings(tx, caller, campaigns);
     const slots = await queryActiveSlots(tx, tenantId);
-    const bestBids = await tx.$queryRaw<(Offer & { id: string })[]>`
+    const bestBids = await tx.$queryRaw<(Scored & { id: string })[]>`
       SELECT campaign AS id, best.* FROM unnest(${arrayOf(campaigns.map(({ id }) => id))}::uuid[]) AS campaign, LATERAL (
         SELECT amount_micros AS "amountMicros", quality_ppm AS "qualityPpm" FROM bids
         WHERE tenant_id = ${tenantId}::uuid AND campaign_id = campaign AND status = 'ACTIVE' AND block_reason IS NULL
@@ -88,10 +85,10 @@ export const findCampaignStatuses = (caller: Caller, campaigns: readonly Campaig
             WHERE tenant_id = ${tenantId}::uuid AND product_id = bids.product_id))
         ORDER BY amount_micros * quality_ppm DESC LIMIT 1
       ) AS best`;
-    const offers = indexBy(bestBids, ({ id }) => id);
+    const bestOf = indexBy(bestBids, ({ id }) => id);
     const statusOf = (campaign: Campaign): ServingStatus => {
-      const [standing, offer] = [standings.get(campaign.id)!, offers.get(campaign.id)];
-      return reasonAbove(standing, campaign) ?? (offer ? statusOfOffer(offer, standing, slots) : 'NO_BIDS');
+      const [standing, best] = [standings.get(campaign.id)!, bestOf.get(campaign.id)];
+      return reasonAbove(standing, campaign) ?? (best ? statusOfAmount(best, standing, slots) : 'NO_BIDS');
     };
     return new Map(campaigns.map((campaign) => [campaign.id, statusOf(campaign)]));
   });
@@ -114,7 +111,7 @@ export async function queryBidStatuses(tx: Tx, caller: Caller, bids: readonly Bi
       reasonAbove(standing, campaigns.get(bid.campaignId)!) ??
       reasonOfItsOwn(bid, negatives, formOf) ??
       reasonOfItsProduct(bid) ??
-      statusOfOffer(bid, standing, slots)
+      statusOfAmount(bid, standing, slots)
     );
   };
   return new Map(bids.map((bid) => [bid.id, statusOf(bid)]));

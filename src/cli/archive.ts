@@ -1,5 +1,5 @@
 import { Presets, SingleBar } from 'cli-progress';
-import { type Archived, archiveTenant, type Progress } from '../archive/archive.js';
+import { type Archived, archiveTenant, type Watcher } from '../archive/archive.js';
 import { findArchivedThrough } from '../billing/horizon.js';
 import type { Caller } from '../tenants/caller.js';
 import { counted, printable } from './output.js';
@@ -12,17 +12,17 @@ export interface ArchiveOptions {
 /** The files whose sizes are known beforehand, and that take most of the time. */
 const COUNTED_FILES = new Set(['auctions', 'ledger']);
 
-class ProgressBars implements Progress {
+class ProgressBars implements Watcher {
   deletedCount = 0;
   #bar: SingleBar | undefined;
 
-  writing: Progress['writing'] = ({ day, auctions, entries }) => {
+  writing: Watcher['writing'] = ({ day, auctions, entries }) => {
     const total = auctions.upTo - auctions.after + entries.upTo - entries.after;
     const bar = this.#start(`${day} {bar} {percentage}% | {value}/{total} auctions and entries | {file}`, total);
     return (name, count) => bar.increment(COUNTED_FILES.has(name) ? count : 0, { file: `${name}.parquet` });
   };
 
-  deleting: Progress['deleting'] = () => {
+  deleting: Watcher['deleting'] = () => {
     const bar = this.#start('Deleting | {value} rows | {file}', Number.MAX_SAFE_INTEGER);
     return (table, count) => bar.update((this.deletedCount += count), { file: table });
   };

@@ -82,7 +82,7 @@ export async function startApollo(
     includeStacktraceInErrorResponses: false,
     stopOnTerminationSignals: false,
     persistedQueries: false,
-    // There are no cookies, so a forged request from another site carries no key.
+    // The gate takes a session's cookie only from the dashboard, so a request forged on another site has no caller.
     csrfPrevention: false,
     plugins: [
       ApolloServerPluginCacheControlDisabled(),

@@ -1,8 +1,9 @@
-import type { DocumentNode, ExecutionResult, OperationDefinitionNode } from 'graphql';
+import type { ExecutionResult } from 'graphql';
 import type { Workers } from '../jobs/workers.js';
 import type { Auctioneer } from '../serving/auctioneer.js';
 import type { Caller, Member, Platform, Viewer } from '../tenants/caller.js';
 import { AnswerMeter } from './answer-meter.js';
+import type { Execution } from './executor.js';
 import { createLoaders, type Loaders } from './loaders.js';
 
 /** What a node offers to every request. */
@@ -28,11 +29,7 @@ interface Run {
   /** Set where it has run already, and only needs its answer. */
   result?: ExecutionResult;
   /** Set where it ran compiled, without an error. */
-  compiled?: {
-    document: DocumentNode;
-    operation: OperationDefinitionNode | undefined;
-    operationName: string | undefined;
-  };
+  compiled?: Pick<Execution, 'document' | 'operation' | 'operationName'>;
 }
 
 // Apollo copies a context field by field, which #private fields would not survive.

@@ -23,7 +23,7 @@ function pickBest<Key>(
 const spenderOf = ({ spender }: LiveBid): Spender => spender;
 
 /** Keywords compete by their match only where they would show the same thing. */
-const offerOf = ({ spender, promoted }: LiveBid) =>
+const shownBy = ({ spender, promoted }: LiveBid) =>
   promoted ? `${spender.campaign.owner.id} ${promoted.product.productId}` : spender;
 
 const higherScoring = (a: LiveBid, b: LiveBid) =>
@@ -42,9 +42,9 @@ function withCandidateQuality(bid: LiveBid, wanted: Wanted | undefined): LiveBid
 export function bestBids(onKeywords: LiveBid[], onProducts: LiveBid[] = [], wanted?: Wanted): LiveBid[] {
   const canBeShown = ({ promoted, advertiserId }: LiveBid) =>
     promoted ? !reasonNotToOffer(promoted.product, advertiserId) : !wanted?.isOnlyProducts;
-  const offers = [...pickBest(onKeywords, offerOf, preferredBid), ...onProducts].filter(canBeShown);
+  const found = [...pickBest(onKeywords, shownBy, preferredBid), ...onProducts].filter(canBeShown);
   return pickBest(
-    offers.map((bid) => withCandidateQuality(bid, wanted)),
+    found.map((bid) => withCandidateQuality(bid, wanted)),
     spenderOf,
     higherScoring,
   ).sort(snapshotOrder);

@@ -1,9 +1,10 @@
 import { randomBytes } from 'node:crypto';
 import { chmodSync, existsSync, mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { flushToDisk, readIfPresent } from '../../core/disk.js';
 import { accountFor, handOver } from './account.js';
 import { findBinaries } from './binaries.js';
-import { flushToDisk, type Folder, readIfPresent } from './folder.js';
+import type { Folder } from './folder.js';
 import { LOOPBACK } from './free-port.js';
 import { stopLeftovers } from './leftovers.js';
 import { type Installation, startProgram } from './program.js';

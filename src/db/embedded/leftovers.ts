@@ -1,6 +1,6 @@
 import { closeSync, rmSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { tryLockFile } from './file-lock.js';
+import { tryLockFile } from '../../core/file-lock.js';
 import type { Folder } from './folder.js';
 import { pidFilePath, readPidFile } from './pid-file.js';
 

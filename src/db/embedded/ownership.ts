@@ -1,6 +1,7 @@
 import { closeSync, fstatSync, ftruncateSync, statSync, writeSync } from 'node:fs';
-import { tryLockFile } from './file-lock.js';
-import { type Folder, readIfPresent } from './folder.js';
+import { readIfPresent } from '../../core/disk.js';
+import { tryLockFile } from '../../core/file-lock.js';
+import type { Folder } from './folder.js';
 
 export interface Ownership {
   /** Tells other processes that the database is ready, and where. */

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
-import { type Folder, readIfPresent } from './folder.js';
+import { readIfPresent } from '../../core/disk.js';
+import type { Folder } from './folder.js';
 
 export const pidFilePath = (folder: Folder) => join(folder.cluster, 'postmaster.pid');
 

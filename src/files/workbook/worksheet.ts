@@ -1,10 +1,10 @@
+import { DAY_MS } from '../../core/calendar.js';
 import { hasContent, MOST_COLUMNS, type Cell, type Row, type RowVisitor } from '../sheet.js';
 import { damagedWorkbook } from './archive.js';
 import type { NumberFormat } from './number-formats.js';
 import { CellText, type SharedStrings } from './strings.js';
 import { MOST_CHARACTERS_IN_A_VALUE, scanXml, type Attributes } from './xml.js';
 
-const DAY_MS = 86_400_000;
 const DATE = 'is stored as a date or time. The spreadsheet may have converted what was typed: enter it again.';
 const NO_RESULT = 'is a formula with no stored result. Open the workbook in a spreadsheet and save it again.';
 

@@ -10,7 +10,7 @@ import { welfareFilter } from '../welfare-report.js';
 import { bidsTable, productBidsTable } from './bids-table.js';
 import { FORMATS } from './formats.js';
 import { auctionsTable, ledgerTable } from './history-tables.js';
-import { searchTermsTable, spendTable, welfareTable } from './report-tables.js';
+import { openSearchTerms, openSpend, openWelfare } from './report-tables.js';
 import { statementFilter, statementTable } from './statement-table.js';
 import type { Table } from './table.js';
 
@@ -30,11 +30,11 @@ const EXPORTS: Record<string, Export> = {
   'search-terms': {
     roles: [...STAFF, 'ADVERTISER'],
     parameters: Object.keys(termFilter.shape),
-    open: searchTermsTable,
+    open: openSearchTerms,
   },
-  spend: { roles: [...STAFF, 'ADVERTISER'], parameters: [...Object.keys(spendFilter.shape), 'by'], open: spendTable },
+  spend: { roles: [...STAFF, 'ADVERTISER'], parameters: [...Object.keys(spendFilter.shape), 'by'], open: openSpend },
   statement: { roles: [...STAFF, 'ADVERTISER'], parameters: Object.keys(statementFilter.shape), open: statementTable },
-  welfare: { roles: STAFF, parameters: [...Object.keys(welfareFilter.shape), 'by'], open: welfareTable },
+  welfare: { roles: STAFF, parameters: [...Object.keys(welfareFilter.shape), 'by'], open: openWelfare },
 };
 
 const FILE_NAME = new RegExp(`^(${Object.keys(EXPORTS).join('|')})\\.(${Object.keys(FORMATS).join('|')})$`);

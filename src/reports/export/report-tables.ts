@@ -112,7 +112,7 @@ function reportTable<Line extends { key: string } & Record<string, Cell | bigint
   return { columns: [...labels.columns, ...figures], batches: batches() };
 }
 
-export async function spendTable(caller: Caller, args: z.input<typeof spendFilter> & { by?: string }): Promise<Table> {
+export async function openSpend(caller: Caller, args: z.input<typeof spendFilter> & { by?: string }): Promise<Table> {
   const by = parseBreakdown(args, ['ADVERTISER', 'CAMPAIGN', 'KEYWORD', 'PRODUCT', 'HOUR', 'DAY', 'MONTH']);
   const scope = await readHistory(caller, (tx) => scopeSpend(tx, caller, parse(spendFilter, args)));
   return reportTable(
@@ -141,7 +141,7 @@ export async function spendTable(caller: Caller, args: z.input<typeof spendFilte
   );
 }
 
-export async function searchTermsTable(caller: Caller, args: z.input<typeof termFilter>): Promise<Table> {
+export async function openSearchTerms(caller: Caller, args: z.input<typeof termFilter>): Promise<Table> {
   const { search, ...filter } = parse(termFilter, args);
   const scope = { ...(await readHistory(caller, (tx) => scopeSpend(tx, caller, filter))), search };
   const labels: Labels = { columns: ['query'], of: (_, queries) => queries.map((query) => ({ query })) };
@@ -150,7 +150,7 @@ export async function searchTermsTable(caller: Caller, args: z.input<typeof term
   );
 }
 
-export async function welfareTable(
+export async function openWelfare(
   caller: Caller,
   args: z.input<typeof welfareFilter> & { by?: string },
 ): Promise<Table> {

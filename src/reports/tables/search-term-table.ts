@@ -1,6 +1,6 @@
 import type { z } from 'zod';
-import { queryNegativeKeywords } from '../../advertisers/negative-keywords.js';
-import { inMatchForm, matcherFor } from '../../bids/matching.js';
+import { queryNegativeForms } from '../../advertisers/negative-keywords.js';
+import { matcherFor } from '../../bids/matching.js';
 import { currentRows } from '../../billing/rollup-queries.js';
 import { distinct, indexBy } from '../../core/collections.js';
 import * as input from '../../core/input.js';
@@ -41,8 +41,7 @@ function queryOrigins(tx: Tx, { rollup, tenantId, where }: Source, queries: stri
 async function queryExclusions(tx: Tx, { tenant }: Caller, origins: readonly Origin[]) {
   const accountsOf = ({ advertiserId, campaignId }: Origin) => [advertiserId, campaignId];
   const formOf = storedMatchFormFor(tenant.language);
-  const lists = await queryNegativeKeywords(tx, tenant.id, distinct(origins.flatMap(accountsOf)));
-  const forms = new Map([...lists].map(([id, list]) => [id, list.map((negative) => inMatchForm(negative, formOf))]));
+  const forms = await queryNegativeForms(tx, tenant.id, distinct(origins.flatMap(accountsOf)), formOf);
   return (origin: Origin) => {
     const matches = matcherFor(formOf(origin.query));
     return accountsOf(origin).some((id) => forms.get(id)?.some(matches));

@@ -17,7 +17,7 @@ export function ArchivedDays() {
   if (from === chosen.from) return null;
   return (
     <Notice tone="plain">
-      This list starts on {longDay(from)}. Earlier days are archived, and still count in reports and statements.
+      This page starts on {longDay(from)}. Earlier days are archived, and still count in reports and statements.
     </Notice>
   );
 }

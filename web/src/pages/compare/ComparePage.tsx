@@ -1,14 +1,15 @@
 import { useApi } from '../../api/hooks';
-import { SlotSetFilter } from '../../filters/pickers';
 import { RangeFilter } from '../../filters/RangeFilter';
+import { SlotSetFilter } from '../../filters/pickers';
 import { useFilters, useRange } from '../../filters/useFilters';
 import { MECHANISMS } from '../../format/labels';
 import type { Mechanism } from '../../generated/graphql';
+import { ArchivedDays } from '../../parts/kept-days';
 import { WHAT_IF } from '../../parts/what-if/operation';
 import { Async } from '../../ui/Async';
-import { Checkbox } from '../../ui/fields';
 import { Empty } from '../../ui/Notice';
 import { Page } from '../../ui/Page';
+import { Checkbox } from '../../ui/fields';
 import { Comparison } from './Comparison';
 import { Gaming } from './Gaming';
 
@@ -42,6 +43,7 @@ export default function ComparePage() {
         <RangeFilter />
         <SlotSetFilter />
       </div>
+      <ArchivedDays />
       <fieldset className="chips">
         <legend>Mechanisms</legend>
         {ALL.map((mechanism) => (

@@ -9,6 +9,7 @@ import type { LandscapeQuery, OutlookFragment as Point } from '../../generated/g
 import { nameOf, targetOf } from '../../parts/bid-target';
 import { UPDATE_BIDS } from '../../parts/bids/operations';
 import { describeSample } from '../../parts/describeSample';
+import { ArchivedDays } from '../../parts/kept-days';
 import { useAdvertiserId } from '../../parts/useAdvertiserId';
 import { useSession } from '../../session/session';
 import { Async } from '../../ui/Async';
@@ -179,6 +180,7 @@ export default function LandscapePage() {
       <div className="filters">
         <RangeFilter />
       </div>
+      <ArchivedDays />
       <Async query={query}>{(data) => <Curves {...data.bidLandscape} />}</Async>
     </Page>
   );

@@ -6,9 +6,10 @@ import { SlotSetFilter } from '../../filters/pickers';
 import { useFilters, useRange } from '../../filters/useFilters';
 import { useFormat } from '../../format/useFormat';
 import { graphql } from '../../generated';
+import { SearchedBackTo } from '../../parts/SearchedBackTo';
+import { ArchivedDays } from '../../parts/kept-days';
 import { Outcome } from '../../parts/reasons';
 import { searchName } from '../../parts/search-name';
-import { SearchedBackTo } from '../../parts/SearchedBackTo';
 import { useAdvertiserId } from '../../parts/useAdvertiserId';
 import { Page } from '../../ui/Page';
 import { PagedTable } from '../../ui/PagedTable';
@@ -65,6 +66,7 @@ export default function ResultsPage() {
         <SlotSetFilter />
         <SelectField label="Outcome" blank="Won or lost" options={{ won: 'Won' }} {...bind('outcome')} />
       </div>
+      <ArchivedDays />
       <SearchedBackTo moment={query.data?.auctions.searchedBackTo} />
       <PagedTable
         label="Auctions"
