@@ -1,5 +1,4 @@
 import { z } from 'zod';
-import { inMatchForm } from '../bids/matching.js';
 import { groupBy, indexBy } from '../core/collections.js';
 import type { InputPath } from '../core/errors.js';
 import * as input from '../core/input.js';
@@ -8,7 +7,6 @@ import { jsonOf, type NegativeKeyword as Row, raw, sql, type Tx } from '../db/pr
 import { type Caller, read } from '../tenants/caller.js';
 import { applyChange, type Change, type Subject } from '../tenants/change.js';
 import { type GivenKeyword, givenKeyword, takenLiterally, withMarksRead } from '../words/given-keyword.js';
-import type { MatchForm } from '../words/match-form.js';
 import { nextSpelling, shownKeyword } from '../words/spelling.js';
 import { type Advertiser, claimAdvertiser } from './advertisers.js';
 
@@ -35,12 +33,6 @@ export async function queryNegativeKeywords(tx: Tx, tenantId: string, accountIds
     rows.sort((a, b) => a.position - b.position),
     (row) => row.accountId,
   );
-}
-
-/** The same lists, as they are matched. */
-export async function queryNegativeForms(tx: Tx, tenantId: string, accountIds: string[], formOf: MatchForm) {
-  const lists = await queryNegativeKeywords(tx, tenantId, accountIds);
-  return new Map([...lists].map(([id, list]) => [id, list.map((negative) => inMatchForm(negative, formOf))]));
 }
 
 export const findNegativeKeywords = (caller: Caller, accountIds: string[]) =>

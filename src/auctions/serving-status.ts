@@ -1,6 +1,6 @@
-import { queryNegativeForms } from '../advertisers/negative-keywords.js';
 import type { Bid } from '../bids/bids.js';
 import { excludesAll, inMatchForm, type Keyword } from '../bids/matching.js';
+import { queryNegativeForms } from '../bids/negative-forms.js';
 import { scoreMicros } from '../bids/quality.js';
 import { queryCampaignStandings, type Standing } from '../billing/standing.js';
 import type { Campaign } from '../campaigns/campaigns.js';

@@ -1,6 +1,6 @@
 import type { z } from 'zod';
-import { queryNegativeForms } from '../../advertisers/negative-keywords.js';
 import { matcherFor } from '../../bids/matching.js';
+import { queryNegativeForms } from '../../bids/negative-forms.js';
 import { currentRows } from '../../billing/rollup-queries.js';
 import { distinct, indexBy } from '../../core/collections.js';
 import * as input from '../../core/input.js';
