@@ -19,9 +19,10 @@ const DISABLED_FEATURES = [
 ];
 
 function findChromium() {
-  const onPath = (process.env.PATH ?? '')
-    .split(delimiter)
-    .flatMap((folder) => ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name)));
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  // The shell is the same engine without the browser's own interface, which costs more than many a page.
+  const names = ['chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome'];
+  const onPath = names.flatMap((name) => folders.map((folder) => join(folder, name)));
   const path = process.env.CHROMIUM_PATH ?? onPath.find(existsSync);
   if (!path) throw new Error('Install Chromium, or set CHROMIUM_PATH.');
   return path;
