@@ -15,11 +15,11 @@ BEGIN
 
   PERFORM FROM unnest(new_clicks) AS click
   WHERE click.is_billed AND EXISTS (
-      SELECT FROM clicks WHERE (tenant_id = tenant) IS TRUE AND shopper = click.shopper AND is_billed
+      SELECT FROM clicks WHERE same_tenant(tenant_id, tenant) AND shopper = click.shopper AND is_billed
         AND at BETWEEN click.at - interval '1 hour' AND click.at + interval '1 hour'
         AND product_id = click.product_id AND (product_id <> '' OR bid_id = click.bid_id) OFFSET 0)
     OR EXISTS (
-      SELECT FROM purchase_lines WHERE (tenant_id = tenant) IS TRUE AND shopper = click.shopper
+      SELECT FROM purchase_lines WHERE same_tenant(tenant_id, tenant) AND shopper = click.shopper
         AND at >= click.at - interval '1 hour' OFFSET 0);
   RETURN NOT FOUND;
 END

@@ -3,6 +3,6 @@ CREATE OR REPLACE FUNCTION market_state_of(tenant uuid) RETURNS text LANGUAGE pl
 DECLARE
   entered boolean := enter_tenant(tenant);
 BEGIN
-  RETURN timeline() || ' ' || (SELECT market_version FROM heads WHERE tenant_id = tenant);
+  RETURN (SELECT timeline() || ' ' || market_version FROM heads WHERE tenant_id = tenant);
 END
 $$;

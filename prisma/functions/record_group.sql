@@ -8,16 +8,20 @@ CREATE OR REPLACE FUNCTION record_group(
 ) RETURNS boolean LANGUAGE plpgsql SET plan_cache_mode = force_generic_plan SET enable_seqscan = off SET jit = off AS $$
 DECLARE
   entered boolean := enter_tenant(tenant);
+  -- Counted here, since Citus would write the arrays out in full into a statement that named them.
+  added_auctions int := cardinality(new_auctions);
+  added_entries int := cardinality(new_entries);
+  added_offers int := cardinality(new_offers);
 BEGIN
   IF waits THEN
     PERFORM FROM heads WHERE tenant_id = tenant FOR NO KEY UPDATE;
   END IF;
   UPDATE heads SET
-    auction_count = auction_count + cardinality(new_auctions),
-    entry_count = entry_count + cardinality(new_entries),
-    offer_count = offer_count + cardinality(new_offers),
+    auction_count = auction_count + added_auctions,
+    entry_count = entry_count + added_entries,
+    offer_count = offer_count + added_offers,
     written_at = group_at
-  WHERE tenant_id = (SELECT tenant_id FROM heads WHERE tenant_id = tenant FOR NO KEY UPDATE SKIP LOCKED)
+  WHERE tenant_id = tenant AND EXISTS (SELECT FROM heads WHERE tenant_id = tenant FOR NO KEY UPDATE SKIP LOCKED)
     AND timeline() = seen_timeline AND written_at <= group_at
     AND (market_version, auction_count, entry_count) = (seen_version, seen_auctions, seen_entries);
   IF NOT FOUND THEN
@@ -31,25 +35,7 @@ BEGIN
     END IF;
   END IF;
 
-  IF cardinality(new_snapshots) > 0 THEN
-    INSERT INTO snapshots SELECT * FROM unnest(new_snapshots) ON CONFLICT DO NOTHING;
-  END IF;
-  IF cardinality(new_offers) > 0 THEN
-    INSERT INTO offers SELECT * FROM unnest(new_offers);
-  END IF;
-  IF cardinality(new_paces) > 0 THEN
-    INSERT INTO paces SELECT * FROM unnest(new_paces);
-  END IF;
-  IF cardinality(new_auctions) > 0 THEN
-    INSERT INTO auctions SELECT * FROM unnest(new_auctions);
-  END IF;
-  IF cardinality(new_entries) > 0 THEN
-    INSERT INTO ledger_entries SELECT * FROM unnest(new_entries);
-  END IF;
-  IF cardinality(new_clicks) > 0 THEN
-    INSERT INTO clicks SELECT * FROM unnest(new_clicks);
-  END IF;
-  RETURN true;
+  RETURN insert_group(tenant, new_snapshots, new_offers, new_paces, new_auctions, new_entries, new_clicks);
 EXCEPTION WHEN unique_violation OR assert_failure THEN
   RETURN false;
 END

@@ -1,5 +1,5 @@
 import { formatMillionths } from '../core/decimal.js';
-import { type Advertiser, jsonOf, sql } from '../db/prisma.js';
+import { type Advertiser, jsonOf, NOT_AS_COPY, sql } from '../db/prisma.js';
 import type { Change, Facts } from '../tenants/change.js';
 
 export type Budget = Pick<Advertiser, 'budgetMicros' | 'budgetPeriod'>;
@@ -22,5 +22,6 @@ export async function keepPastBudgets(change: Change, replaced: readonly Budgete
   await change.write(sql`
     INSERT INTO past_budgets (tenant_id, until_version, account_id, budget_micros, budget_period)
     SELECT ${change.tenantId}::uuid, ${change.marketVersion}, b.*
-    FROM json_to_recordset(${jsonOf(replaced)}::json) AS b (id uuid, "budgetMicros" bigint, "budgetPeriod" period)`);
+    FROM json_to_recordset(${jsonOf(replaced)}::json) AS b (id uuid, "budgetMicros" bigint, "budgetPeriod" period)
+    ${NOT_AS_COPY}`);
 }

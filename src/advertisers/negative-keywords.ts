@@ -3,7 +3,7 @@ import { groupBy, indexBy } from '../core/collections.js';
 import type { InputPath } from '../core/errors.js';
 import * as input from '../core/input.js';
 import { checkLimit } from '../core/limits.js';
-import { jsonOf, type NegativeKeyword as Row, raw, sql, type Tx } from '../db/prisma.js';
+import { jsonOf, NOT_AS_COPY, type NegativeKeyword as Row, raw, sql, type Tx } from '../db/prisma.js';
 import { type Caller, read } from '../tenants/caller.js';
 import { applyChange, type Change, type Subject } from '../tenants/change.js';
 import { type GivenKeyword, givenKeyword, takenLiterally, withMarksRead } from '../words/given-keyword.js';
@@ -103,7 +103,8 @@ async function replaceList(change: Change, owner: ListOwner, before: Placed[], k
     INSERT INTO negative_keywords (tenant_id, account_id, position, keyword, spelling, match_type)
     SELECT ${tenantId}::uuid, ${owner.id}::uuid, n.*
     FROM json_to_recordset(${jsonOf(added)}::json)
-      AS n (position float8, keyword text, spelling text, "matchType" match_type)`);
+      AS n (position float8, keyword text, spelling text, "matchType" match_type)
+    ${NOT_AS_COPY}`);
   await change.write(sql`
     UPDATE ${raw(owner.kind === 'CAMPAIGN' ? 'campaigns' : 'advertisers')}
     SET market_version = ${marketVersion}, negatives_version = ${marketVersion}

@@ -1,6 +1,6 @@
 import { v7 as newId } from 'uuid';
 import { formatMillionths, MILLION } from '../core/decimal.js';
-import { type Advertiser, jsonOf, sql } from '../db/prisma.js';
+import { type Advertiser, jsonOf, NOT_AS_COPY, sql } from '../db/prisma.js';
 import type { Change, Facts } from '../tenants/change.js';
 import { budgetFacts, keepPastBudgets, NO_BUDGET } from './budgeted.js';
 
@@ -54,13 +54,15 @@ const upsert = ({ tenantId, marketVersion, at }: Change, advertisers: readonly A
 const addDefaultCampaigns = ({ tenantId, marketVersion, at }: Change, advertisers: readonly Advertiser[]) => sql`
   INSERT INTO campaigns (tenant_id, market_version, created_at, name, advertiser_id, id)
   SELECT ${tenantId}::uuid, ${marketVersion}, ${at}, ${DEFAULT_CAMPAIGN_NAME}, a.*
-  FROM json_to_recordset(${jsonOf(advertisers)}::json) AS a (id uuid, "defaultCampaignId" uuid)`;
+  FROM json_to_recordset(${jsonOf(advertisers)}::json) AS a (id uuid, "defaultCampaignId" uuid)
+  ${NOT_AS_COPY}`;
 
 const addAllowanceChanges = ({ tenantId, marketVersion, at }: Change, advertisers: readonly Advertiser[]) => sql`
   INSERT INTO allowance_changes (tenant_id, market_version, at, advertiser_id, allowance_micros, allowance_period)
   SELECT ${tenantId}::uuid, ${marketVersion}, ${at}, a.*
   FROM json_to_recordset(${jsonOf(advertisers)}::json)
-    AS a (id uuid, "allowanceMicros" bigint, "allowancePeriod" allowance_period)`;
+    AS a (id uuid, "allowanceMicros" bigint, "allowancePeriod" allowance_period)
+  ${NOT_AS_COPY}`;
 
 /** Writes the advertisers that differ, with their audit entries and the history of their allowances and budgets. */
 export async function saveAdvertisers(

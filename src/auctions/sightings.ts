@@ -1,5 +1,5 @@
 import type { NumberRange } from '../billing/numbering.js';
-import type { Rollup } from '../billing/rollup-queries.js';
+import { OF_THE_TENANT, type Rollup } from '../billing/rollup-queries.js';
 import { lookUp, sql, type Sql, type Tx } from '../db/prisma.js';
 
 // An auction does not list its losers, so finding an advertiser's auctions means looking into their snapshots.
@@ -9,7 +9,7 @@ import { lookUp, sql, type Sql, type Tx } from '../db/prisma.js';
 const STRETCH = 50_000;
 
 const byKey = (table: string, rows: string, key: string) =>
-  `LATERAL (SELECT * FROM ${table} WHERE tenant_id = ${rows}.tenant_id AND ${key} LIMIT 1)`;
+  `LATERAL (SELECT * FROM ${table} WHERE tenant_id = ${rows}.tenant_id AND ${key} AND ${OF_THE_TENANT} LIMIT 1)`;
 
 /** It also counts a bid that a difference drops from its base, which at worst makes for a needless look. */
 export const SIGHTINGS: Rollup = {

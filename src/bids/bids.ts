@@ -61,7 +61,7 @@ export async function findBidsOf(caller: Caller, advertiserIds: string[], window
   const advertisers = await read(caller, (tx) =>
     tx.advertiser.findMany({
       where: { tenantId: caller.tenant.id, id: { in: advertiserIds } },
-      select: { id: true, bids: byKeyword({ status: { not: 'ARCHIVED' } }, window) },
+      select: { id: true, bids: byKeyword({ tenantId: caller.tenant.id, status: { not: 'ARCHIVED' } }, window) },
     }),
   );
   return new Map(advertisers.map(({ id, bids }) => [id, bids]));
@@ -72,7 +72,7 @@ export async function findBidsIn(caller: Caller, campaignIds: string[], window: 
   const campaigns = await read(caller, (tx) =>
     tx.campaign.findMany({
       where: { tenantId: caller.tenant.id, id: { in: campaignIds } },
-      select: { id: true, bids: byKeyword({ status: { not: 'ARCHIVED' } }, window) },
+      select: { id: true, bids: byKeyword({ tenantId: caller.tenant.id, status: { not: 'ARCHIVED' } }, window) },
     }),
   );
   return new Map(campaigns.map(({ id, bids }) => [id, bids]));

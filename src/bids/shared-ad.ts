@@ -1,5 +1,5 @@
 import { indexBy } from '../core/collections.js';
-import { jsonOf, sql } from '../db/prisma.js';
+import { jsonOf, NOT_AS_COPY, sql } from '../db/prisma.js';
 import type { Change } from '../tenants/change.js';
 import type { Ad } from './ads.js';
 import { adFacts, type BidRevision, saveBids } from './save-bids.js';
@@ -21,5 +21,6 @@ export async function saveBidsWithAd(change: Change, revisions: readonly BidRevi
   await change.write(sql`
     INSERT INTO ads (tenant_id, bid_id, version, title, url, item_id)
     SELECT ${tenantId}::uuid, id, version, ${ad.title}, ${ad.url}, ${ad.itemId}
-    FROM json_to_recordset(${jsonOf(versions)}::json) AS bid (id uuid, version int)`);
+    FROM json_to_recordset(${jsonOf(versions)}::json) AS bid (id uuid, version int)
+    ${NOT_AS_COPY}`);
 }

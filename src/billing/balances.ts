@@ -1,11 +1,11 @@
 import { type Day, LIFETIME_START, type Period, periodStart } from '../core/calendar.js';
 import { arrayOf, raw, sql, type Sql, type Tx } from '../db/prisma.js';
 import type { Progress } from './head.js';
-import { type Facts, type Rollup, spanBetween, tailSpan, withFacts } from './rollup-queries.js';
+import { type Facts, OF_THE_TENANT, type Rollup, spanBetween, tailSpan, withFacts } from './rollup-queries.js';
 
 /** For a query whose rows have a tenant and a bid. A bid never leaves its campaign. */
 export const itsCampaign = (rows: string) =>
-  `LATERAL (SELECT campaign_id FROM bids WHERE tenant_id = ${rows}.tenant_id AND id = ${rows}.bid_id LIMIT 1) AS bid`;
+  `LATERAL (SELECT campaign_id FROM bids WHERE tenant_id = ${rows}.tenant_id AND id = ${rows}.bid_id AND ${OF_THE_TENANT} LIMIT 1) AS bid`;
 
 const MEASURES = ['spend_micros', 'within_allowance_micros', 'prepaid_micros', 'payments_picos'];
 

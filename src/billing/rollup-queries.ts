@@ -23,6 +23,16 @@ export interface Rollup {
   measures: readonly string[];
 }
 
+const THE_TENANT = '$tenant';
+
+/** For any other table that facts read. Citus must be told its tenant outright, or it asks every shard. */
+export const OF_THE_TENANT = `same_tenant(tenant_id, ${THE_TENANT})`;
+
+function forTenant(query: string, tenantId: string): Sql {
+  const parts = query.split(THE_TENANT);
+  return sql(parts, ...parts.slice(1).map(() => sql`${tenantId}::uuid`));
+}
+
 export const columnsOf = ({ keys, measures }: Rollup) => raw([...keys, ...measures].join(', '));
 
 /** What the span adds to the table. It needs the queries of `withFacts`. */
@@ -46,7 +56,7 @@ export const spanBetween = (from: Progress, to: Progress) =>
 export function withFacts(tenantId: string, span: Sql, rollups: readonly Rollup[]): Sql {
   // Materialised, the facts are computed once, and no outer condition tempts the planner off the primary key.
   const facts = distinct(rollups.flatMap(({ facts }) => (facts.basis ? [facts.basis, facts] : facts))).map(
-    ({ name, query }) => raw(`${name} AS MATERIALIZED (${query})`),
+    ({ name, query }) => sql`${raw(name)} AS MATERIALIZED (${forTenant(query, tenantId)})`,
   );
   return sql`
     WITH span (auctions_after, auctions_up_to, entries_after, entries_up_to, attributions_after, attributions_up_to) AS (${span}),

@@ -177,7 +177,7 @@ export async function findCampaignsOf(caller: Caller, advertiserIds: string[], w
   const advertisers = await read(caller, (tx) =>
     tx.advertiser.findMany({
       where: { tenantId: caller.tenant.id, id: { in: advertiserIds } },
-      select: { id: true, campaigns: byName({ status: { not: 'ARCHIVED' } }, window) },
+      select: { id: true, campaigns: byName({ tenantId: caller.tenant.id, status: { not: 'ARCHIVED' } }, window) },
     }),
   );
   return new Map(advertisers.map(({ id, campaigns }) => [id, campaigns]));

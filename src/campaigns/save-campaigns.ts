@@ -3,7 +3,7 @@ import { budgetFacts, keepPastBudgets, NO_BUDGET } from '../advertisers/budgeted
 import { dayOf } from '../core/calendar.js';
 import { groupBy } from '../core/collections.js';
 import { checkLimit } from '../core/limits.js';
-import { type Campaign, jsonOf, sql } from '../db/prisma.js';
+import { type Campaign, jsonOf, NOT_AS_COPY, sql } from '../db/prisma.js';
 import type { Change, Facts } from '../tenants/change.js';
 
 export interface CampaignRevision {
@@ -65,7 +65,8 @@ export async function addBlankCampaigns(change: Change, revisions: readonly Camp
     INSERT INTO campaigns (tenant_id, market_version, created_at, id, advertiser_id, name)
     SELECT ${change.tenantId}::uuid, ${change.marketVersion}, ${change.at}, c.*
     FROM json_to_recordset(${jsonOf(created.map(({ after }) => after))}::json)
-      AS c (id uuid, "advertiserId" uuid, name text)`);
+      AS c (id uuid, "advertiserId" uuid, name text)
+    ${NOT_AS_COPY}`);
 }
 
 const hasNewBudget = (before: Campaign, after: Campaign) =>

@@ -3,6 +3,9 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import pg from 'pg';
 import { packagePath } from '../core/package-root.js';
+import { prepareForCitus } from './citus/cluster.js';
+import { migrateShards } from './citus/migrate-shards.js';
+import { shardWhatIsLeft } from './citus/shard.js';
 import { withClient } from './connection.js';
 import { schemaOf, searchOnly } from './schema.js';
 
@@ -42,9 +45,11 @@ export async function migrate(url: string, folder = packagePath('prisma/migratio
   const migrations = readMigrations(folder);
   return inSetUpTransaction(url, async (client) => {
     await checkServer(client);
+    const isSharded = await prepareForCitus(client, schemaOf(url));
     await createIfMissing(client, schemaOf(url));
     const pending = pendingMigrations(migrations, await readHistory(client));
-    for (const migration of pending) await apply(client, migration);
+    for (const migration of pending) await apply(client, migration, isSharded);
+    if (isSharded) await shardWhatIsLeft(client);
     return pending.map(({ name }) => name);
   });
 }
@@ -146,9 +151,9 @@ function pendingMigrations(migrations: Migration[], history: RecordedMigration[]
   return migrations.filter(({ name }) => !history.some((recorded) => recorded.name === name));
 }
 
-async function apply(client: pg.Client, { name, sql }: Migration) {
+async function apply(client: pg.Client, { name, sql }: Migration, isSharded: boolean) {
   try {
-    await client.query(sql);
+    await (isSharded ? migrateShards(client, sql) : client.query(sql));
   } catch (cause) {
     throw new Error(`The migration ${name} failed, and the database is as it was: ${(cause as Error).message}`, {
       cause,

@@ -33,6 +33,12 @@ const TRANSACTION_SETTINGS = Object.entries({
 export const entering = (tenantId: string) =>
   sql`SELECT WHERE enter_tenant(${tenantId}::uuid) AND set_config('DateStyle', 'ISO', true) IS NULL`;
 
+/**
+ * What a transaction is for, which on Citus decides whether it and the move of a shard wait for each other: see
+ * prisma/citus/enter_tenant.sql. `edit` suits any work, and `read` must neither lock nor write.
+ */
+export type Purpose = 'read' | 'serve' | 'edit';
+
 export type Work<Result> = (tx: Tx) => Promise<Result>;
 
 /** Connections to one PostgreSQL. Whatever runs on them enters a tenant first, or row-level security hides all. */
@@ -43,7 +49,11 @@ export class Pool {
   /** What each transaction starts with. It ends with the transaction too, since a pooler keeps no session. */
   readonly #opening: string[];
 
-  constructor(url: string, size: number) {
+  constructor(
+    url: string,
+    size: number,
+    readonly isDistributed = false,
+  ) {
     const schema = schemaOf(url);
     const enterSchema = `SELECT WHERE ${searchOnly(schema)} IS NULL`;
     this.#opening = schemaNamedIn(url) ? [READ_COMMITTED, enterSchema] : [READ_COMMITTED];
@@ -66,10 +76,10 @@ export class Pool {
   }
 
   /** One transaction in a tenant, or for null as the operator. The work may run again, so it must only touch `tx`. */
-  inTenant<Result>(tenantId: string | null, work: Work<Result>): Promise<Result> {
+  inTenant<Result>(tenantId: string | null, work: Work<Result>, purpose: Purpose = 'edit'): Promise<Result> {
     const tenant = tenantId === null ? 'NULL' : pg.escapeLiteral(tenantId);
     // Without parameters, several statements go in one round trip.
-    const enter = [...this.#opening, `SELECT enter_tenant(${tenant}), ${TRANSACTION_SETTINGS}`].join('; ');
+    const enter = [...this.#openingFor(purpose), `SELECT enter_tenant(${tenant}), ${TRANSACTION_SETTINGS}`].join('; ');
     let stage: 'connecting' | 'working' | 'committing';
     const entered: Work<Result> = async (tx) => {
       stage = 'working';
@@ -92,7 +102,11 @@ export class Pool {
    * since Prisma would copy and scan a group's megabyte of parameters on the way. Returns the rows of the last.
    */
   inOneTrip<Row extends object>(...statements: Sql[]): Promise<Row[]> {
-    const all = [...this.#opening.map((text) => ({ text, values: [] })), ...statements];
+    return this.inOneTripTo('edit', ...statements);
+  }
+
+  inOneTripTo<Row extends object>(purpose: Purpose, ...statements: Sql[]): Promise<Row[]> {
+    const all = [...this.#openingFor(purpose).map((text) => ({ text, values: [] })), ...statements];
     let query: PipelinedQuery<Row>;
     return this.#attempt(
       () => {
@@ -107,6 +121,11 @@ export class Pool {
     await this.#prisma.$disconnect();
     await this.#connections.end();
     this.#watchdog.stop();
+  }
+
+  #openingFor(purpose: Purpose): string[] {
+    if (!this.isDistributed) return this.#opening;
+    return [...this.#opening, `SELECT WHERE set_config('candor.purpose', '${purpose}', true) IS NULL`];
   }
 
   /**

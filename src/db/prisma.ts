@@ -26,6 +26,12 @@ export const jsonOf = (rows: readonly object[]) =>
   JSON.stringify(rows, (_, value: unknown) => (typeof value === 'bigint' ? value.toString() : value));
 
 /**
+ * Ends an INSERT ... SELECT that has no ON CONFLICT. Citus would turn a bare one into a COPY, which row-level security
+ * forbids.
+ */
+export const NOT_AS_COPY = raw('RETURNING NULL');
+
+/**
  * One row by its key, for each row to the left of it. A plain join would do the same, but for a new or restored tenant
  * the planner expects next to no rows, and may then scan the one table once for each row of the other.
  */

@@ -1,4 +1,4 @@
-import { arrayOf, raw, sql, type Sql, type Tx } from '../db/prisma.js';
+import { arrayOf, NOT_AS_COPY, raw, sql, type Sql, type Tx } from '../db/prisma.js';
 
 /** A shopper's browser and a shop's server keep different times, so a click may seem this much later than its purchase. */
 const CLOCK_TOLERANCE = raw(`interval '5 minutes'`);
@@ -67,7 +67,7 @@ export async function attribute(tx: Tx, tenantId: string, purchaseIds: readonly 
       INSERT INTO attributions (tenant_id, number, day, hour, auction_number, advertiser_id, bid_id, orders, sales_micros, halo_sales_micros)
       SELECT tenant_id, attribution_count + row_number() OVER (), differences.*
       FROM differences, heads WHERE tenant_id = ${tenantId}::uuid AND (orders, sales_micros, halo_sales_micros) <> (0, 0, 0)
-      RETURNING number)
-    UPDATE heads SET attribution_count = (SELECT max(number) FROM appended)
+      ${NOT_AS_COPY})
+    UPDATE heads SET attribution_count = attribution_count + (SELECT count(*) FROM appended)
     WHERE tenant_id = ${tenantId}::uuid AND EXISTS (TABLE appended)`;
 }

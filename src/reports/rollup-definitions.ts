@@ -1,6 +1,6 @@
 import { SIGHTINGS } from '../auctions/sightings.js';
 import { BALANCES, CAMPAIGN_BALANCES, itsCampaign } from '../billing/balances.js';
-import type { Facts, Rollup } from '../billing/rollup-queries.js';
+import { type Facts, OF_THE_TENANT, type Rollup } from '../billing/rollup-queries.js';
 import { TERM_DAYS, UNSOLD_DAYS } from './query-rollups.js';
 
 export const SPEND_MEASURES = [
@@ -81,7 +81,7 @@ export const SLOT_DAYS: Rollup = {
       SELECT slot_set_id, day, slot_set_version, slot, 0, 1
       FROM new_entries AS click, LATERAL (
         SELECT slot_set_id, slot_set_version FROM auctions
-        WHERE tenant_id = click.tenant_id AND number = click.auction_number LIMIT 1
+        WHERE tenant_id = click.tenant_id AND number = click.auction_number AND ${OF_THE_TENANT} LIMIT 1
       ) AS auction
       WHERE kind = 'CLICK'`,
   },
@@ -113,7 +113,7 @@ export const WELFARE_HOURS: Rollup = {
           coalesce(sum((SELECT sum(payment) FROM unnest(payments_picos) AS payment)), 0) AS revenue_picos,
           sum(utility_picos) AS utility_picos, sum(withheld_value_picos) AS withheld_value_picos
         FROM new_auctions GROUP BY tenant_id, slot_set_id, slot_set_version, day, hour, mechanism, slot_count
-      ) AS sums JOIN slot_set_versions USING (tenant_id, slot_set_id, version)`,
+      ) AS sums JOIN (SELECT * FROM slot_set_versions WHERE ${OF_THE_TENANT}) AS versions USING (tenant_id, slot_set_id, version)`,
   },
 };
 

@@ -1,5 +1,6 @@
 import type { Logger } from 'pino';
-import { reach } from '../db/connection.js';
+import { isDistributed } from '../db/citus/cluster.js';
+import { reach, withClient } from '../db/connection.js';
 import { Database, type DatabaseSettings } from '../db/database.js';
 import { type EmbeddedOptions, startEmbeddedPostgres } from '../db/embedded/start.js';
 import { isOutage, isUntrustedCertificate } from '../db/failures.js';
@@ -16,6 +17,9 @@ export interface Storage {
   close(): Promise<void>;
 }
 
+/** May refuse the database before anything in it is changed. */
+type Check = (url: string) => Promise<void>;
+
 /** A replica that cannot be used does not stop the start, since the primary answers for it. */
 async function reachReplica(givenUrl: string, log: Logger): Promise<string> {
   try {
@@ -27,7 +31,11 @@ async function reachReplica(givenUrl: string, log: Logger): Promise<string> {
 }
 
 /** Brings the tables up to date. The URLs that it returns leave nothing open, so every pool and thread agrees. */
-async function prepare(givenUrl: string, { replicaUrl, poolSize, logLevel }: Settings): Promise<DatabaseSettings> {
+async function prepare(
+  givenUrl: string,
+  { replicaUrl, poolSize, logLevel }: Settings,
+  check?: Check,
+): Promise<DatabaseSettings> {
   const log = createLog(logLevel);
   const reachedUrl = await reach(givenUrl);
   const schema = (await findSchema(reachedUrl)) ?? '';
@@ -36,9 +44,15 @@ async function prepare(givenUrl: string, { replicaUrl, poolSize, logLevel }: Set
   if (named && named !== schemaOf(url)) {
     log.warn(`DATABASE_URL names the schema ${named}, but Candor's tables stay in ${schemaOf(url)}.`);
   }
+  await check?.(url);
   await migrate(url);
   await ensureRestrictedRole(url);
-  return { url, replicaUrl: replicaUrl && withParameters(await reachReplica(replicaUrl, log), { schema }), poolSize };
+  return {
+    url,
+    replicaUrl: replicaUrl && withParameters(await reachReplica(replicaUrl, log), { schema }),
+    poolSize,
+    isDistributed: await withClient(url, (client) => isDistributed(client, schemaOf(url))),
+  };
 }
 
 function explain(variable: string, cause: unknown): string {
@@ -51,12 +65,16 @@ function explain(variable: string, cause: unknown): string {
 }
 
 /** Opens the outside database, or starts the embedded one, and brings its tables up to date. */
-export async function openStorage(given: Settings, ifRunning: EmbeddedOptions['ifRunning']): Promise<Storage> {
+export async function openStorage(
+  given: Settings,
+  ifRunning: EmbeddedOptions['ifRunning'],
+  check?: Check,
+): Promise<Storage> {
   const { databaseUrl, dataDir } = given;
   const embedded = databaseUrl ? undefined : await startEmbeddedPostgres({ dataDir, ifRunning });
   let settings: DatabaseSettings;
   try {
-    settings = await prepare(databaseUrl ?? withParameters(embedded!.url, { sslmode: 'disable' }), given);
+    settings = await prepare(databaseUrl ?? withParameters(embedded!.url, { sslmode: 'disable' }), given, check);
   } catch (error) {
     await embedded?.stop();
     throw embedded ? error : new Error(explain('DATABASE_URL', error), { cause: error });

@@ -106,7 +106,7 @@ export class Committer {
 
     // While PostgreSQL writes this group, the node works out the next, on top of it.
     const [isRecorded, nextDraft] = await Promise.all([
-      this.sender.send(call, journal.auctions.length + journal.entries.length),
+      this.sender.send(this.tenant.id, call, journal.auctions.length + journal.entries.length),
       following && setImmediate().then(() => this.#draft(following)),
     ]);
     if (isRecorded) {
@@ -138,7 +138,8 @@ export class Committer {
   }
 
   async #commitUnderLock(orders: readonly Order[]): Promise<Commit> {
-    const commit = await this.platform.database.hot.inTenant(this.tenant.id, (tx) => this.#lockAndRecord(tx, orders));
+    const { hot } = this.platform.database;
+    const commit = await hot.inTenant(this.tenant.id, (tx) => this.#lockAndRecord(tx, orders), 'serve');
     this.#market = commit.journal.market;
     return commit;
   }

@@ -1,5 +1,5 @@
 import { hasCode } from '../core/errors.js';
-import type { Pool } from '../db/pool.js';
+import { entering, type Pool } from '../db/pool.js';
 import { Prisma, sql } from '../db/prisma.js';
 import type { GroupCall } from './record-group.js';
 
@@ -26,7 +26,8 @@ export class GroupSender {
   constructor(private readonly pool: Pool) {}
 
   /** Says whether the group was recorded. */
-  send(call: GroupCall, rowCount: number): Promise<boolean> {
+  send(tenantId: string, call: GroupCall, rowCount: number): Promise<boolean> {
+    if (this.pool.isDistributed) return this.#sendToWorker(tenantId, call);
     if (rowCount > MOST_ROWS_TO_SHARE) return this.#sendAlone(call);
     return new Promise((settle) => {
       this.#waiting.push({ call, settle });
@@ -55,6 +56,16 @@ export class GroupSender {
   async #sendAlone(call: GroupCall): Promise<boolean> {
     const [isRecorded] = await this.#run([call(true)]);
     return isRecorded === true;
+  }
+
+  /**
+   * Citus hands a call to the tenant's worker only if it is all of its statement. Sharing would take a two-phase commit,
+   * and make one worker's outage that of the others' tenants.
+   */
+  async #sendToWorker(tenantId: string, call: GroupCall): Promise<boolean> {
+    const record = sql`SELECT ${call(true)} AS recorded`;
+    const [row] = await this.pool.inOneTripTo<{ recorded: boolean | null }>('serve', entering(tenantId), record);
+    return row!.recorded === true;
   }
 
   async #run(calls: Prisma.Sql[]): Promise<(boolean | null)[]> {

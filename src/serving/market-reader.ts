@@ -145,7 +145,7 @@ export class MarketReader {
 
   async #readChanges(knownVersion: number): Promise<boolean> {
     const { market } = this;
-    const since = { where: { marketVersion: { gt: knownVersion } }, take: MOST_CHANGED_ROWS };
+    const since = { where: { tenantId: this.#tenantId, marketVersion: { gt: knownVersion } }, take: MOST_CHANGED_ROWS };
     const changed = await this.tx.tenant.findUniqueOrThrow({
       where: { id: this.#tenantId },
       select: {

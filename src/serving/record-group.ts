@@ -145,7 +145,7 @@ export function recordGroup(journal: Journal, guesses: readonly Guess[]): GroupC
   };
   const group = sql`
     ${shared.tenantId}::uuid, ${head.timeline}, ${head.marketVersion}::bigint, ${head.auctionCount}::bigint,
-    ${head.entryCount}::bigint, ${shared.at}::text::timestamptz,
+    ${head.entryCount}::bigint, ${shared.at}::timestamptz,
     ${rowsLiteral(guesses, guessRow)}::guess[],
     ${rowsLiteral(snapshots, (snapshot) => snapshotRow(shared, snapshot))}::snapshots[],
     ${rowsLiteral(offers, (offer) => offerRow(shared, offer))}::offers[],

@@ -19,10 +19,14 @@ export interface SlotSet {
   latest: SlotSetVersion;
 }
 
-export async function querySlotSets(tx: Tx, where: Prisma.SlotSetWhereInput, take?: number): Promise<SlotSet[]> {
+export async function querySlotSets(
+  tx: Tx,
+  where: Prisma.SlotSetWhereInput & { tenantId: string },
+  take?: number,
+): Promise<SlotSet[]> {
   const rows = await tx.slotSet.findMany({
     where,
-    include: { versions: { orderBy: { version: 'desc' }, take: 1 } },
+    include: { versions: { where: { tenantId: where.tenantId }, orderBy: { version: 'desc' }, take: 1 } },
     orderBy: [{ name: 'asc' }, { id: 'asc' }],
     take,
   });

@@ -41,10 +41,14 @@ export const versionPage = pager('versions', keyPart.int, ({ version }: SlotSetV
 
 /** The same window of each slot set's versions, newest first. */
 export async function findVersionsOf(caller: Caller, slotSetIds: string[], { after, take }: Window<number>) {
+  const tenantId = caller.tenant.id;
   const slotSets = await read(caller, (tx) =>
     tx.slotSet.findMany({
-      where: { tenantId: caller.tenant.id, id: { in: slotSetIds } },
-      select: { id: true, versions: { where: { version: { lt: after } }, orderBy: { version: 'desc' }, take } },
+      where: { tenantId, id: { in: slotSetIds } },
+      select: {
+        id: true,
+        versions: { where: { tenantId, version: { lt: after } }, orderBy: { version: 'desc' }, take },
+      },
     }),
   );
   return new Map(slotSets.map(({ id, versions }) => [id, versions.map(toVersion)]));

@@ -3,6 +3,7 @@ import type { Pool } from '../db/pool.js';
 import { sql } from '../db/prisma.js';
 import { badKey, type Member, signedOut, tenantSuspended, type Viewer } from './caller.js';
 import { hashKey, hashSecret, tenantIdOfKey } from './key-format.js';
+import { queryKey } from './query-key.js';
 
 /** A revocation on another node shows once the cached answer is this old. The promise is one second. */
 const TRUSTED_MS = 950;
@@ -75,16 +76,15 @@ export class Authenticator {
   }
 
   async #findMember(tenantId: string, hash: string, last: Lookup | undefined): Promise<Answer> {
-    const [head] = await this.pool.inOneTrip<Pick<Answer, 'marketState'>>(
+    const [head] = await this.pool.inOneTripTo<Pick<Answer, 'marketState'>>(
+      'read',
       sql`SELECT market_state_of(${tenantId}::uuid) AS "marketState"`,
     );
     const { marketState } = head!;
     const known = await last?.answer;
     if (known && known.marketState === marketState) return known;
 
-    const apiKey = await this.pool.inTenant(tenantId, (tx) =>
-      tx.apiKey.findUnique({ where: { tenantId_hash: { tenantId, hash } }, include: { tenant: true } }),
-    );
+    const apiKey = await this.pool.inTenant(tenantId, (tx) => queryKey(tx, tenantId, hash), 'read');
     if (!apiKey || apiKey.revokedAt) return { viewer: undefined, marketState };
     const { role, tenant, id, name, advertiserId, slotSetId, expiresAt } = apiKey;
     const member: Member = { role, tenant, keyId: id, keyName: name, advertiserId, slotSetId };

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { checkLimit } from '../core/limits.js';
-import { type AuditSubject, jsonOf, sql, type Sql, type Tx } from '../db/prisma.js';
+import { type AuditSubject, jsonOf, NOT_AS_COPY, sql, type Sql, type Tx } from '../db/prisma.js';
 import { badKey, type Caller, type ChangeNotice, partyOf, read, type SmallEdit, tenantSuspended } from './caller.js';
 import { AdvertiserBusy, lockQuotas, quotaUsed, useQuota } from './quota.js';
 
@@ -122,7 +122,8 @@ export class Change {
         position, subject, subject_id, subject_name, changes)
       SELECT ${this.tenantId}::uuid, ${this.marketVersion}, ${this.at}, ${keyId}::uuid, ${keyName},
         position, subject, subject_id, subject_name, changes
-      FROM json_populate_recordset(NULL::audit_entries, ${notes}::json)`;
+      FROM json_populate_recordset(NULL::audit_entries, ${notes}::json)
+      ${NOT_AS_COPY}`;
   }
 }
 

@@ -46,7 +46,8 @@ const withCamelCase = (row: object) =>
 
 async function readRows<Row>(caller: Caller, query: Sql): Promise<{ rows: Row[]; seen: Seen | undefined }> {
   const { tenant, platform, advertiserId } = caller;
-  const found = await platform.database.general.inOneTrip<Record<string, unknown>>(
+  const found = await platform.database.general.inOneTripTo<Record<string, unknown>>(
+    'read',
     entering(tenant.id),
     sql`SELECT *, (SELECT market_version FROM heads WHERE tenant_id = ${tenant.id}::uuid) AS seen_version,
       ${advertiserId ? quotaUsed(caller, advertiserId) : sql`0`} AS seen_quota

@@ -4,15 +4,13 @@ import type { Tx } from '../db/prisma.js';
 import { type Caller, type Platform, type Tenant, tenantSuspended } from './caller.js';
 import { applyChange } from './change.js';
 import { hashSecret, newTenantKey, tenantIdOfKey } from './key-format.js';
+import { queryKey } from './query-key.js';
 import { endSessions, isSession, type Session, sessionSubject, statusOf } from './sessions.js';
 
 // What a person does who holds only a link or a cookie, and so is no caller yet.
 
 async function querySession(tx: Tx, tenantId: string, hash: string) {
-  const row = await tx.apiKey.findUnique({
-    where: { tenantId_hash: { tenantId, hash } },
-    include: { tenant: true, advertiser: true },
-  });
+  const row = await queryKey(tx, tenantId, hash);
   return row && isSession(row) ? row : undefined;
 }
 
@@ -45,7 +43,11 @@ const callerOf = (platform: Platform, { id, name, role, tenant }: Session & { te
 
 async function findLink(platform: Platform, secret: string) {
   const link = usable(await findSession(platform, 'link', secret), platform.clock());
-  const { name, role, tenant, advertiser } = link;
+  const { name, role, tenant, tenantId, advertiserId: id } = link;
+  const advertiser =
+    id === null
+      ? null
+      : await platform.database.read(tenantId, (tx) => tx.advertiser.findFirst({ where: { tenantId, id } }), 'sign-in');
   return { link, person: { name, role, tenantName: tenant.name, advertiserName: advertiser?.name ?? null } };
 }
 

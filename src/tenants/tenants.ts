@@ -150,7 +150,7 @@ async function switchPrepaid(change: Change, prepaid: boolean | undefined) {
 async function refuseIfAllowancesMustBePublic({ tx, tenantId }: Change): Promise<void> {
   const slotSets = await tx.slotSet.findMany({
     where: { tenantId, status: 'ACTIVE' },
-    include: { versions: { orderBy: { version: 'desc' }, take: 1 } },
+    include: { versions: { where: { tenantId }, orderBy: { version: 'desc' }, take: 1 } },
   });
   for (const { name, versions } of slotSets) {
     const mechanism = versions[0]!.mechanism as MechanismName;

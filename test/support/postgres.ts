@@ -44,6 +44,8 @@ export async function createDatabase(options = ''): Promise<string> {
 const ALREADY_CREATED = ['42P04', '23505'];
 
 async function openSharedDatabase() {
+  const { distributedUrl } = inject('postgres');
+  if (distributedUrl) return distributedUrl;
   const database = databaseOfThisRun('shared');
   await database.create().catch((error) => {
     if (!ALREADY_CREATED.includes(error.code)) throw error;

@@ -67,8 +67,11 @@ test('tenant_id leads every primary, unique and foreign key', async () => {
 test.each(['auctions', 'ledger_entries', 'snapshots', 'offers', 'slot_set_versions', 'audit_entries'])(
   'not even the owner can rewrite %s',
   async (table) => {
-    for (const statement of [`UPDATE ${table} SET tenant_id = tenant_id`, `DELETE FROM ${table}`]) {
-      await expect(query(node.databaseUrl, `${statement} WHERE false`)).rejects.toThrow(/is not allowed/);
+    const SECOND_COLUMN = 'SELECT attname AS name FROM pg_attribute WHERE attrelid = $1::regclass AND attnum = 2';
+    const [{ name }] = await query(node.databaseUrl, SECOND_COLUMN, [table]);
+    for (const statement of [`UPDATE ${table} SET ${name} = ${name}`, `DELETE FROM ${table}`]) {
+      const rewriting = query(node.databaseUrl, `${statement} WHERE tenant_id = '${first.id}'`);
+      await expect(rewriting).rejects.toThrow(/is not allowed/);
     }
   },
 );

@@ -1,0 +1,37 @@
+import { withClient } from '../../src/db/connection.js';
+
+/** A superuser's URLs. The nodes must let each other, and the role below, in without a password. */
+export interface Cluster {
+  coordinator: string;
+  workers: string[];
+}
+
+const OWNER = 'candor_test_owner';
+
+const CREATE_OWNER = `DO $$ BEGIN IF to_regrole('${OWNER}') IS NULL THEN CREATE ROLE ${OWNER} LOGIN; END IF; END $$`;
+
+export const urlWith = (url: string, parts: Partial<URL>) => Object.assign(new URL(url), parts).href;
+
+/** The workers are given as `host:port,host:port`. */
+export const clusterOf = (coordinator: string, workers: string): Cluster => ({
+  coordinator,
+  workers: workers.split(',').map((host) => urlWith(coordinator, { host })),
+});
+
+/** Does what docs/scaling.md asks of an administrator. Returns the URL of the empty database, as its ordinary owner. */
+export async function createCitusDatabase({ coordinator, workers }: Cluster, name: string): Promise<string> {
+  const inDatabase = (url: string) => urlWith(url, { pathname: name });
+  for (const url of [coordinator, ...workers]) {
+    await withClient(url, async (client) => {
+      await client.query(CREATE_OWNER);
+      await client.query(`CREATE DATABASE ${name} OWNER ${OWNER} TEMPLATE template0`);
+    });
+    await withClient(inDatabase(url), (client) => client.query('CREATE EXTENSION citus'));
+  }
+  await withClient(inDatabase(coordinator), async (client) => {
+    const addressOf = (url: string) => [new URL(url).hostname, new URL(url).port || 5432];
+    await client.query('SELECT citus_set_coordinator_host($1, $2)', addressOf(coordinator));
+    for (const worker of workers) await client.query('SELECT citus_add_node($1, $2)', addressOf(worker));
+  });
+  return urlWith(inDatabase(coordinator), { username: OWNER, password: '' });
+}
