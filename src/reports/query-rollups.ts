@@ -1,5 +1,5 @@
 import { contentId } from '../auctions/snapshot.js';
-import type { Rollup } from '../billing/rollup-queries.js';
+import { OF_THE_TENANT, type Rollup } from '../billing/rollup-queries.js';
 
 /** A longer one would not fit into an index, and stands under its start. */
 const QUERY = 'left(normalized_query, 256)';
@@ -7,7 +7,7 @@ const QUERY = 'left(normalized_query, 256)';
 export const TERM_MEASURES = ['impressions', 'clicks', 'spend_micros', 'orders', 'sales_micros'] as const;
 
 const itsAuction = (rows: string) =>
-  `LATERAL (SELECT normalized_query FROM auctions WHERE tenant_id = ${rows}.tenant_id AND number = ${rows}.auction_number LIMIT 1) AS auction`;
+  `LATERAL (SELECT normalized_query FROM auctions WHERE tenant_id = ${rows}.tenant_id AND number = ${rows}.auction_number AND ${OF_THE_TENANT} LIMIT 1) AS auction`;
 
 export const TERM_DAYS: Rollup = {
   table: 'term_days',
