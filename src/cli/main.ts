@@ -125,6 +125,12 @@ withRange(program.command('verify'))
   .action(async (options: VerifyOptions) => (await import('./verify.js')).verify(options));
 
 program
+  .command('distribute')
+  .description('Shard the database by tenant over the workers of Citus. It opens the database itself, by DATABASE_URL.')
+  .option('--shards <count>', "how many shards to make; by default Citus's citus.shard_count")
+  .action(async (options: { shards?: string }) => (await import('./distribute.js')).distributeDatabase(options));
+
+program
   .command('replace-operator-key')
   .description('Make a new operator key and revoke the old one. It opens the database itself, as verify does.')
   .action(async () => (await import('./replace-operator-key.js')).replaceKey());
