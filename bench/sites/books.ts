@@ -8,7 +8,7 @@ export async function paceCampaigns({ database }, tenantId: string): Promise<voi
   await database.client.query(
     `UPDATE campaigns SET budget_pacing = 'EVEN', budget_period = 'DAY',
       budget_micros = CASE WHEN substr(advertisers.name, 6)::int % 7 = 0 THEN 500e6 ELSE 1e15 END
-    FROM advertisers WHERE campaigns.tenant_id = $1 AND (advertisers.tenant_id, advertisers.id) = ($1, advertiser_id)`,
+    FROM advertisers WHERE campaigns.tenant_id = $1 AND advertisers.tenant_id = $1 AND advertisers.id = advertiser_id`,
     [tenantId],
   );
 }

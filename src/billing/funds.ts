@@ -74,7 +74,11 @@ export async function findFundEntriesOf(caller: Caller, advertiserIds: string[],
       where: { tenantId: caller.tenant.id, id: { in: advertiserIds } },
       select: {
         id: true,
-        fundEntries: { where: { marketVersion: { lt: after } }, orderBy: { marketVersion: 'desc' }, take },
+        fundEntries: {
+          where: { tenantId: caller.tenant.id, marketVersion: { lt: after } },
+          orderBy: { marketVersion: 'desc' },
+          take,
+        },
       },
     }),
   );

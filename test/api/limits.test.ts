@@ -68,7 +68,7 @@ test('an auction takes as many bidders as its limit says, and refuses one more',
   const crowded = await createTenant(node);
   const crowdedSlots = await crowded.slotSet({ mechanism: 'GSP' });
   const fill = async (table, rest) => {
-    await query(node.databaseUrl, `SELECT enter_tenant('${crowded.id}'); INSERT INTO ${table} ${rest}`);
+    await query(node.databaseUrl, `SELECT enter_tenant('${crowded.id}'); INSERT INTO ${table} ${rest} RETURNING NULL`);
     await query(node.databaseUrl, `ANALYZE ${table}`);
   };
   await fill(

@@ -111,7 +111,10 @@ describe('a link', () => {
     for (const other of [secret, tenant.key, 'short']) expect((await post('/session', other)).status).toBe(401);
     expect((await post('/session', 5)).status).toBe(400);
 
-    const rows = await query(node.databaseUrl, `SELECT * FROM api_keys WHERE tenant_id = '${tenant.id}'`);
+    const rows = await query(
+      node.databaseUrl,
+      `SELECT enter_tenant('${tenant.id}'); SELECT * FROM api_keys WHERE tenant_id = '${tenant.id}'`,
+    );
     expect(rows).toHaveLength(3);
     for (const text of [link, she.link, secret]) expect(JSON.stringify(rows)).not.toContain(text);
   });

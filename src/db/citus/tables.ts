@@ -1,4 +1,5 @@
 import type pg from 'pg';
+import { dropTriggers } from './triggers.js';
 
 export interface TenantTable {
   /** Quoted where it needs to be. */
@@ -47,17 +48,6 @@ async function rewritePolicies(client: pg.Client, table: string): Promise<void> 
     if (using) await client.query(`ALTER POLICY ${name} ON ${table} USING (${forCitus(using)})`);
     if (check) await client.query(`ALTER POLICY ${name} ON ${table} WITH CHECK (${forCitus(check)})`);
   }
-}
-
-/** Returns the statements that make them again. */
-async function dropTriggers(client: pg.Client, table: string): Promise<string[]> {
-  const { rows } = await client.query<{ name: string; definition: string }>(
-    `SELECT quote_ident(tgname) AS name, pg_get_triggerdef(oid) AS definition FROM pg_trigger
-     WHERE tgrelid = $1::regclass AND NOT tgisinternal`,
-    [table],
-  );
-  for (const { name } of rows) await client.query(`DROP TRIGGER ${name} ON ${table}`);
-  return rows.map(({ definition }) => definition);
 }
 
 /** Moves the tables' rows to the workers, each tenant's beside its row of `tenants`. Call it in a transaction. */
