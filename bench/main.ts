@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { cpus, totalmem } from 'node:os';
 import Table from 'cli-table3';
 import { Command, Option } from 'commander';
+import { measureCitus } from './citus.js';
 import { measureCosts } from './costs.js';
 import { measureFeed } from './feed.js';
 import { measureCrowding, measureLargeMarket, measureProductDisk } from './footprint.js';
@@ -38,6 +39,7 @@ const PARTS: Record<string, (rig: Rig, pace: Pace) => Row[] | Promise<Row[]>> = 
   crowding: measureCrowding,
   import: measureImport,
   feed: measureFeed,
+  citus: measureCitus,
   incentives: () => measureIncentives(options),
 };
 
