@@ -8,6 +8,7 @@ CREATE OR REPLACE FUNCTION record_group(
 ) RETURNS boolean LANGUAGE plpgsql SET plan_cache_mode = force_generic_plan SET enable_seqscan = off SET jit = off AS $$
 DECLARE
   entered boolean := enter_tenant(tenant);
+  on_timeline boolean := timeline_of(tenant) = seen_timeline;
   -- Counted here, since Citus would write the arrays out in full into a statement that named them.
   added_auctions int := cardinality(new_auctions);
   added_entries int := cardinality(new_entries);
@@ -22,7 +23,7 @@ BEGIN
     offer_count = offer_count + added_offers,
     written_at = group_at
   WHERE tenant_id = tenant AND EXISTS (SELECT FROM heads WHERE tenant_id = tenant FOR NO KEY UPDATE SKIP LOCKED)
-    AND timeline() = seen_timeline AND written_at <= group_at
+    AND on_timeline AND written_at <= group_at
     AND (market_version, auction_count, entry_count) = (seen_version, seen_auctions, seen_entries);
   IF NOT FOUND THEN
     PERFORM FROM heads WHERE tenant_id = tenant FOR NO KEY UPDATE SKIP LOCKED;

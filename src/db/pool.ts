@@ -35,7 +35,8 @@ export const entering = (tenantId: string) =>
 
 /**
  * What a transaction is for, which on Citus decides whether it and the move of a shard wait for each other: see
- * prisma/citus/enter_tenant.sql. `edit` suits any work, and `read` must neither lock nor write.
+ * prisma/citus/enter_tenant.sql. `edit` suits any work, `serve` writes only through record_group,
+ * and `read` neither locks nor writes.
  */
 export type Purpose = 'read' | 'serve' | 'edit';
 

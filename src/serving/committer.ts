@@ -11,7 +11,7 @@ import { guessPast } from './guess-past.js';
 import { Journal } from './journal.js';
 import type { Market } from './market.js';
 import { covers, follow, MarketReader, readMarket } from './market-reader.js';
-import type { Order, Result } from './orders.js';
+import { batchesOf, type Order, type Result } from './orders.js';
 import { queryPast } from './past.js';
 import { type GroupCall, recordGroup } from './record-group.js';
 
@@ -139,7 +139,9 @@ export class Committer {
 
   async #commitUnderLock(orders: readonly Order[]): Promise<Commit> {
     const { hot } = this.platform.database;
-    const commit = await hot.inTenant(this.tenant.id, (tx) => this.#lockAndRecord(tx, orders), 'serve');
+    // Events may be attributed, which writes as an edit does.
+    const purpose = batchesOf(orders).length > 0 ? 'edit' : 'serve';
+    const commit = await hot.inTenant(this.tenant.id, (tx) => this.#lockAndRecord(tx, orders), purpose);
     this.#market = commit.journal.market;
     return commit;
   }

@@ -14,7 +14,7 @@ import { urlWith } from '../support/citus.js';
 import { startNode } from '../support/node.js';
 import { query } from '../support/postgres.js';
 import { CANDOR, candor } from '../support/server-process.js';
-import { createTenant, namesOf } from '../support/tenant.js';
+import { createTenant, namesOf, times } from '../support/tenant.js';
 import { createFixture } from '../tenancy/fixture.js';
 import { asSuperuser, citus, createOnCitus } from './cluster.js';
 
@@ -131,7 +131,12 @@ describe.skipIf(!citus)('candor distribute', { timeout: 240_000 }, () => {
 
     for (const each of [node, node, await nodeOn(url)])
       expect(namesOf(await tenant.on(each).run(top))).toEqual(winners);
-    expect(await expectBooksInOrder(node, tenant)).toBe(104);
+    // It still has tenants share their commits.
+    const [{ id: slotSetId }] = await shop.all('slotSets', 'id');
+    const alternate = (i) => (i % 2 ? tenant.run(top) : shop.run(slotSetId));
+    for (let round = 0; round < 5; round++) await Promise.all(times(8, alternate));
+    expect(await expectBooksInOrder(node, tenant)).toBe(124);
+    expect(await expectBooksInOrder(node, shop)).toBe(47);
     expect(await candor(['verify'], { DATABASE_URL: url })).toMatchObject({ code: 0, stderr: '' });
   });
 

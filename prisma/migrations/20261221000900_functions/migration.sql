@@ -5,6 +5,11 @@ CREATE OR REPLACE FUNCTION timeline() RETURNS text LANGUAGE sql STABLE AS $$
   SELECT extract(epoch FROM pg_postmaster_start_time())::text || ' ' || pg_relation_filepath('heads')
 $$;
 
+-- The timeline of the server that holds a tenant. prisma/citus/ has another form of this.
+CREATE OR REPLACE FUNCTION timeline_of(tenant uuid) RETURNS text LANGUAGE sql STABLE AS $$
+  SELECT timeline()
+$$;
+
 -- A text that changes whenever anything is changed in a tenant, in one round trip.
 CREATE OR REPLACE FUNCTION market_state_of(tenant uuid) RETURNS text LANGUAGE plpgsql AS $$
 DECLARE
@@ -107,6 +112,7 @@ CREATE OR REPLACE FUNCTION record_group(
 ) RETURNS boolean LANGUAGE plpgsql SET plan_cache_mode = force_generic_plan SET enable_seqscan = off SET jit = off AS $$
 DECLARE
   entered boolean := enter_tenant(tenant);
+  on_timeline boolean := timeline_of(tenant) = seen_timeline;
   -- Counted here, since Citus would write the arrays out in full into a statement that named them.
   added_auctions int := cardinality(new_auctions);
   added_entries int := cardinality(new_entries);
@@ -121,7 +127,7 @@ BEGIN
     offer_count = offer_count + added_offers,
     written_at = group_at
   WHERE tenant_id = tenant AND EXISTS (SELECT FROM heads WHERE tenant_id = tenant FOR NO KEY UPDATE SKIP LOCKED)
-    AND timeline() = seen_timeline AND written_at <= group_at
+    AND on_timeline AND written_at <= group_at
     AND (market_version, auction_count, entry_count) = (seen_version, seen_auctions, seen_entries);
   IF NOT FOUND THEN
     PERFORM FROM heads WHERE tenant_id = tenant FOR NO KEY UPDATE SKIP LOCKED;

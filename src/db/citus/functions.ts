@@ -27,7 +27,7 @@ async function installCitusForms(client: pg.Client): Promise<void> {
   }
 }
 
-/** Has `record_group` run on the tenant's worker, in one round trip, where `timeline` is the worker's own. */
+/** Has `record_group` run on the tenant's worker, in one round trip instead of one for each statement. */
 async function delegateGroups(client: pg.Client): Promise<void> {
   const { rowCount } = await client.query(
     `SELECT ${NAMED} AND NOT 'plan_cache_mode=force_generic_plan' = ANY(proconfig)
