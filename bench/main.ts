@@ -3,6 +3,7 @@ import { cpus, totalmem } from 'node:os';
 import Table from 'cli-table3';
 import { Command, Option } from 'commander';
 import { measureArchive } from './archive.js';
+import { measureCitus } from './citus.js';
 import { measureCosts } from './costs.js';
 import { measureFeed } from './feed.js';
 import { measureBusyDisk, measureCrowding, measureLargeMarket, measureProductDisk } from './footprint.js';
@@ -43,6 +44,7 @@ const PARTS: Record<string, (rig: Rig, pace: Pace) => Row[] | Promise<Row[]>> = 
   feed: measureFeed,
   archive: measureArchive,
   upgrade: (rig) => (options.release ? measureUpgrade(rig, options.release) : []),
+  citus: measureCitus,
   incentives: () => measureIncentives(options),
 };
 

@@ -24,9 +24,20 @@ export interface Rollup {
   measures: readonly string[];
 }
 
-/** For facts: one row of a table by its key, for each of some rows that have a tenant. */
-export const byKey = (table: string, rows: string, key: string, columns = '*') =>
-  `LATERAL (SELECT ${columns} FROM ${table} WHERE tenant_id = ${rows}.tenant_id AND ${key} LIMIT 1)`;
+const THE_TENANT = '$tenant';
+
+/**
+ * For facts: one row of a table by its key, for each of some rows that have a tenant. Citus must also be told the
+ * tenant outright, or it asks every shard.
+ */
+export const byKey = (table: string, rows: string, key: string, columns = '*') => `LATERAL (
+  SELECT ${columns} FROM ${table}
+  WHERE tenant_id = ${rows}.tenant_id AND ${key} AND same_tenant(tenant_id, ${THE_TENANT}) LIMIT 1)`;
+
+function forTenant(query: string, tenantId: string): Sql {
+  const parts = query.split(THE_TENANT);
+  return sql(parts, ...parts.slice(1).map(() => sql`${tenantId}::uuid`));
+}
 
 export const columnsOf = ({ keys, measures }: Rollup) => raw([...keys, ...measures].join(', '));
 
@@ -64,7 +75,7 @@ export const spanBetween = (from: Progress, to: Progress) =>
 export function withFacts(tenantId: string, span: Sql, rollups: readonly Rollup[]): Sql {
   // Materialised, the facts are computed once, and no outer condition tempts the planner off the primary key.
   const facts = distinct(rollups.flatMap(({ facts }) => (facts.basis ? [facts.basis, facts] : facts))).map(
-    ({ name, query }) => raw(`${name} AS MATERIALIZED (${query})`),
+    ({ name, query }) => sql`${raw(name)} AS MATERIALIZED (${forTenant(query, tenantId)})`,
   );
   return sql`
     WITH span (auctions_after, auctions_up_to, entries_after, entries_up_to, attributions_after, attributions_up_to) AS (${span}),

@@ -111,7 +111,7 @@ export const WELFARE_HOURS: Rollup = {
           coalesce(sum((SELECT sum(payment) FROM unnest(payments_picos) AS payment)), 0) AS revenue_picos,
           sum(utility_picos) AS utility_picos, sum(withheld_value_picos) AS withheld_value_picos
         FROM new_auctions GROUP BY tenant_id, slot_set_id, slot_set_version, day, hour, mechanism, slot_count
-      ) AS sums JOIN slot_set_versions USING (tenant_id, slot_set_id, version)`,
+      ) AS sums JOIN (SELECT * FROM slot_set_versions WHERE ${OF_THE_TENANT}) AS versions USING (tenant_id, slot_set_id, version)`,
   },
 };
 

@@ -11,7 +11,7 @@ import { guessPast } from './guess-past.js';
 import { Journal } from './journal.js';
 import type { Market } from './market.js';
 import { covers, follow, MarketReader, readMarket } from './market-reader.js';
-import type { Order, Result } from './orders.js';
+import { batchesOf, type Order, type Result } from './orders.js';
 import { queryPast } from './past.js';
 import { type GroupCall, recordGroup } from './record-group.js';
 
@@ -106,7 +106,7 @@ export class Committer {
 
     // While PostgreSQL writes this group, the node works out the next, on top of it.
     const [isRecorded, nextDraft] = await Promise.all([
-      this.sender.send(call, journal.auctions.length + journal.entries.length),
+      this.sender.send(this.tenant.id, call, journal.auctions.length + journal.entries.length),
       following && setImmediate().then(() => this.#draft(following)),
     ]);
     if (isRecorded) {
@@ -138,7 +138,10 @@ export class Committer {
   }
 
   async #commitUnderLock(orders: readonly Order[]): Promise<Commit> {
-    const commit = await this.platform.database.hot.inTenant(this.tenant.id, (tx) => this.#lockAndRecord(tx, orders));
+    const { hot } = this.platform.database;
+    // Events may be attributed, which writes as an edit does.
+    const purpose = batchesOf(orders).length > 0 ? 'edit' : 'serve';
+    const commit = await hot.inTenant(this.tenant.id, (tx) => this.#lockAndRecord(tx, orders), purpose);
     this.#market = commit.journal.market;
     return commit;
   }
