@@ -26,13 +26,12 @@ export interface Rollup {
 
 const THE_TENANT = '$tenant';
 
-/**
- * For facts: one row of a table by its key, for each of some rows that have a tenant. Citus must also be told the
- * tenant outright, or it asks every shard.
- */
-export const byKey = (table: string, rows: string, key: string, columns = '*') => `LATERAL (
-  SELECT ${columns} FROM ${table}
-  WHERE tenant_id = ${rows}.tenant_id AND ${key} AND same_tenant(tenant_id, ${THE_TENANT}) LIMIT 1)`;
+/** For any other table that facts read. Citus must be told its tenant outright, or it asks every shard. */
+export const OF_THE_TENANT = `same_tenant(tenant_id, ${THE_TENANT})`;
+
+/** For facts: one row of a table by its key, for each of some rows that have a tenant. */
+export const byKey = (table: string, rows: string, key: string, columns = '*') =>
+  `LATERAL (SELECT ${columns} FROM ${table} WHERE tenant_id = ${rows}.tenant_id AND ${key} AND ${OF_THE_TENANT} LIMIT 1)`;
 
 function forTenant(query: string, tenantId: string): Sql {
   const parts = query.split(THE_TENANT);

@@ -1,6 +1,6 @@
 import { SIGHTINGS } from '../auctions/sightings.js';
 import { BALANCES, CAMPAIGN_BALANCES, itsCampaign } from '../billing/balances.js';
-import { byKey, type Facts, type Rollup } from '../billing/rollup-queries.js';
+import { byKey, type Facts, OF_THE_TENANT, type Rollup } from '../billing/rollup-queries.js';
 import { TERM_DAYS, UNSOLD_DAYS } from './query-rollups.js';
 
 export const SPEND_MEASURES = [

@@ -1,13 +1,14 @@
 import { rmSync } from 'node:fs';
 import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
+import { createShardedIfPossible } from '../citus/cluster.js';
 import { expectBooksInOrder } from '../support/books.js';
 import { startNode, useNode } from '../support/node.js';
-import { createDatabase, query } from '../support/postgres.js';
+import { query } from '../support/postgres.js';
 import { openShop } from '../support/shop.js';
 import { actIn, createTenant, times } from '../support/tenant.js';
 import { archive, countRows, DAY, folderForTest, HOUR, newFolder } from './site.js';
 
-const DATABASE_URL = await createDatabase();
+const DATABASE_URL = await createShardedIfPossible();
 const node = await useNode({ DATABASE_URL });
 const NOON = Date.parse('2026-05-01T12:00:00Z');
 const MIDNIGHT = NOON + 12 * HOUR;
@@ -102,7 +103,10 @@ describe('once a day is archived', async () => {
 
   test.each([
     ['tenant_hours', "UPDATE tenant_hours SET spend_micros = spend_micros + % WHERE day = '2026-05-01'"],
-    ['advertiser_hours', "UPDATE advertiser_hours SET hour = hour + % * interval '1 hour' WHERE day = '2026-05-01'"],
+    [
+      'advertiser_hours',
+      "UPDATE advertiser_hours SET hour = timezone('UTC', timezone('UTC', hour) + % * interval '1 hour') WHERE day = '2026-05-01'",
+    ],
     ['balances', "UPDATE balances SET spend_micros = spend_micros + % WHERE period = 'LIFETIME'"],
   ])('verify still finds a wrong row in %s', async (table, statement) => {
     const shift = (by) => query(DATABASE_URL, `SELECT enter_tenant('${tenant.id}'); ${statement.replace('%', by)}`);

@@ -2,13 +2,14 @@ import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
 import { TABLES } from '../../src/archive/tables.js';
+import { createShardedIfPossible } from '../citus/cluster.js';
 import { expectBooksInOrder } from '../support/books.js';
 import { useNode } from '../support/node.js';
-import { createDatabase, query } from '../support/postgres.js';
+import { query } from '../support/postgres.js';
 import { archive, countRows, DAY, DETAIL, duck, newFolder, openSite } from './site.js';
 
 // The lifetimes of other tests' tokens would count in a shared database.
-const node = await useNode({ DATABASE_URL: await createDatabase() });
+const node = await useNode({ DATABASE_URL: await createShardedIfPossible() });
 const folder = newFolder();
 afterAll(() => rmSync(folder, { recursive: true }));
 

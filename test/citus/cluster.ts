@@ -1,7 +1,9 @@
 import { randomBytes } from 'node:crypto';
 import { expect, inject } from 'vitest';
+import { distribute } from '../../src/db/citus/distribute.js';
+import { migrate } from '../../src/db/migrate.js';
 import { createCitusDatabase, urlWith } from '../support/citus.js';
-import { query } from '../support/postgres.js';
+import { createDatabase, query } from '../support/postgres.js';
 import { createTenant } from '../support/tenant.js';
 
 export const { citus, prefix } = inject('postgres');
@@ -9,6 +11,15 @@ export const { citus, prefix } = inject('postgres');
 /** An empty database with Citus and its workers, which is dropped at the end of the run. */
 export const createOnCitus = (cluster = citus!) =>
   createCitusDatabase(cluster, prefix + randomBytes(6).toString('hex'));
+
+/** A new database, which is a distributed one if the run has workers. */
+export async function createShardedIfPossible() {
+  if (!citus) return createDatabase();
+  const url = await createOnCitus();
+  await migrate(url);
+  await distribute(url, { shardCount: 4 });
+  return url;
+}
 
 export const asSuperuser = (url: string) => {
   const { username, password } = new URL(citus!.coordinator);

@@ -15,7 +15,7 @@ import { startNode } from '../support/node.js';
 import { query } from '../support/postgres.js';
 import { CANDOR, candor } from '../support/server-process.js';
 import { createTenant, namesOf, times } from '../support/tenant.js';
-import { createFixture } from '../tenancy/fixture.js';
+import { createFixture, fillDerivedTables } from '../tenancy/fixture.js';
 import { asSuperuser, citus, createOnCitus } from './cluster.js';
 
 const distribute = (url: string) => candor(['distribute', '--shards', '4'], { DATABASE_URL: url });
@@ -29,7 +29,7 @@ async function tablesOf(url: string, where = 'true') {
 }
 
 const IS_SHARDED = 'oid IN (SELECT logicalrelid FROM pg_dist_partition)';
-const NOT_OF_TENANTS = ['_prisma_migrations', 'operator_keys'];
+const NOT_OF_TENANTS = ['_prisma_migrations', 'operator_keys', 'token_lifetimes'];
 
 /** Every row of every table, as a superuser sees them. */
 async function contentsOf(url: string) {
@@ -112,7 +112,8 @@ describe.skipIf(!citus)('candor distribute', { timeout: 240_000 }, () => {
     const { tenant, top } = await createBusyTenant(node);
     node.setTime();
     const shop = (await createFixture(node)).tenant;
-    for (const { id } of [tenant, shop]) await rollUp(node.platform.database, id);
+    await rollUp(node.platform.database, tenant.id);
+    await fillDerivedTables(node, shop);
     const winners = namesOf(await tenant.run(top));
     const before = await contentsOf(url);
     expect(

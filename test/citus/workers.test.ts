@@ -1,15 +1,13 @@
 import { randomUUID } from 'node:crypto';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { lockHead, queryHead } from '../../src/billing/head.js';
-import { distribute } from '../../src/db/citus/distribute.js';
-import { migrate } from '../../src/db/migrate.js';
 import { rollUp } from '../../src/reports/extend-rollups.js';
 import { startNode } from '../support/node.js';
 import { query } from '../support/postgres.js';
 import { candor } from '../support/server-process.js';
 import { picos, total } from '../support/tenant.js';
-import { createFixture } from '../tenancy/fixture.js';
-import { asSuperuser, citus, createOnCitus, createTenantWhere, moveShard, placeOf } from './cluster.js';
+import { createFixture, fillDerivedTables } from '../tenancy/fixture.js';
+import { asSuperuser, citus, createShardedIfPossible, createTenantWhere, moveShard, placeOf } from './cluster.js';
 
 let url: string;
 let node: Awaited<ReturnType<typeof startNode>>;
@@ -48,16 +46,14 @@ async function underLoad(calls: (() => Promise<unknown>)[], work: () => Promise<
 
 describe.skipIf(!citus)('on the workers', { timeout: 120_000 }, () => {
   beforeAll(async () => {
-    url = await createOnCitus();
-    await migrate(url);
-    await distribute(url, { shardCount: 4 });
+    url = await createShardedIfPossible();
     node = await startNode({ DATABASE_URL: url });
   }, 120_000);
   afterAll(() => node.stop());
 
   test("a shard that is read directly shows only the entered tenant's rows, also after a move", async () => {
     const { tenant } = await createFixture(node);
-    await rollUp(node.platform.database, tenant.id);
+    await fillDerivedTables(node, tenant);
     const { id } = await placeOf(url, tenant.id);
     const neighbour = await createTenantWhere(node, (place) => place.id === id);
     const tables = await query(url, 'SELECT logicalrelid::text AS name FROM pg_dist_partition');

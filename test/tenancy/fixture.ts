@@ -1,3 +1,5 @@
+import { rollUp } from '../../src/reports/extend-rollups.js';
+import { query } from '../support/postgres.js';
 import { createTenant, times } from '../support/tenant.js';
 
 /** What only the rival, or only the first tenant, has. Finding one in an answer is a leak. */
@@ -169,4 +171,16 @@ export function argumentsFor(field: string, ids) {
     'Mutation.creditCharge': `input: { chargeId: "${chargeId}", amount: 0.000001, reason: "Walk" }`,
   }[field];
   return text ? `(${text})` : '';
+}
+
+/** The roll-ups, and a row that changes no sum in each table of the archive. Archiving itself would empty the others. */
+export async function fillDerivedTables(node, { id }) {
+  await rollUp(node.platform.database, id);
+  await query(
+    node.databaseUrl,
+    `SELECT enter_tenant('${id}');
+     INSERT INTO archived_days VALUES ('${id}', '2000-01-01', 0, 0, 0, '2000-01-02');
+     INSERT INTO opening_balances VALUES ('${id}', '${id}', '${id}', 'DAY', '2000-01-01', 0, 0, 0, 0);
+     INSERT INTO archived_queries VALUES ('${id}', '', 1)`,
+  );
 }

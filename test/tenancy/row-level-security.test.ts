@@ -1,24 +1,13 @@
 import { expect, test } from 'vitest';
 import { raw } from '../../src/db/prisma.js';
-import { rollUp } from '../../src/reports/extend-rollups.js';
 import { useNode } from '../support/node.js';
 import { query } from '../support/postgres.js';
-import { createFixture } from './fixture.js';
+import { createFixture, fillDerivedTables } from './fixture.js';
 
 const node = await useNode();
 const { database } = node.platform;
 const [first, second] = [(await createFixture(node)).tenant, (await createFixture(node)).tenant];
-for (const { id } of [first, second]) {
-  await rollUp(database, id);
-  // Archiving would empty the other tables.
-  await query(
-    node.databaseUrl,
-    `SELECT enter_tenant('${id}');
-     INSERT INTO archived_days VALUES ('${id}', '2000-01-01', 0, 0, 0, '2000-01-02');
-     INSERT INTO opening_balances VALUES ('${id}', '${id}', '${id}', 'DAY', '2000-01-01', 0, 0, 0, 0);
-     INSERT INTO archived_queries VALUES ('${id}', '', 1)`,
-  );
-}
+for (const tenant of [first, second]) await fillDerivedTables(node, tenant);
 
 const allTables = await query(
   node.databaseUrl,
