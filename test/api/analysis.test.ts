@@ -99,7 +99,8 @@ describe('what if', () => {
 
   test('the allowances rebuilt from the ledger are those that the auctions were given, from wherever it starts', async () => {
     await beforeAndAfterRollup(node, busy.tenant, async () => {
-      for (const numbers of [times(100, (i) => i + 1), times(9, (i) => 42 + 7 * i), [81], [62]]) {
+      // None that stands alone is of a random mechanism, which may sell nothing.
+      for (const numbers of [times(100, (i) => i + 1), times(9, (i) => 42 + 7 * i), [81], [63]]) {
         await node.platform.database.read(busy.tenant.id, async (tx) => {
           const [stored, rebuilt] = [[], []];
           for await (const { record, allowanceOf } of casesOf(tx, busy.tenant.id, numbers)) {

@@ -2,7 +2,7 @@ import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { createInterface } from 'node:readline';
 import ts from 'typescript';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
@@ -38,7 +38,7 @@ async function start(dataDir, ifRunning: 'refuse' | 'attach' = 'refuse') {
 
 const SERVER = `
   import pg from 'pg';
-  import { startEmbeddedPostgres } from './start.js';
+  import { startEmbeddedPostgres } from './db/embedded/start.js';
   const { url, stop } = await startEmbeddedPostgres({ dataDir: process.argv[2], ifRunning: 'refuse' });
   process.on('SIGINT', async () => {
     const client = new pg.Client(url);
@@ -51,9 +51,10 @@ const SERVER = `
 
 /** A small server and its packages, as an install without scripts leaves them: with no symbolic links. */
 function installServer(folder) {
-  const sources = packagePath('src/db/embedded');
-  for (const name of fs.readdirSync(sources)) {
-    const javaScript = ts.transpile(fs.readFileSync(join(sources, name), 'utf8'), {
+  const embedded = fs.readdirSync(packagePath('src/db/embedded')).map((name) => `db/embedded/${name}`);
+  for (const name of [...embedded, 'core/disk.ts', 'core/file-lock.ts']) {
+    fs.mkdirSync(dirname(join(folder, name)), { recursive: true });
+    const javaScript = ts.transpile(fs.readFileSync(packagePath(`src/${name}`), 'utf8'), {
       module: ts.ModuleKind.ESNext,
       target: ts.ScriptTarget.ESNext,
     });
