@@ -4,8 +4,8 @@ import type { SchemaElement } from 'hyparquet';
 export interface ColumnType {
   element: Omit<SchemaElement, 'name'>;
   /** Turns an SQL expression into one whose JSON `parse` takes. */
-  select(expression: string): string;
-  parse(json: never): unknown;
+  select: (expression: string) => string;
+  parse: (json: never) => unknown;
   isList?: boolean;
 }
 
