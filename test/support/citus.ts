@@ -19,7 +19,14 @@ export const clusterOf = (coordinator: string, workers: string): Cluster => ({
 });
 
 /** Does what docs/scaling.md asks of an administrator. Returns the URL of the empty database, as its ordinary owner. */
-export async function createCitusDatabase({ coordinator, workers }: Cluster, name: string): Promise<string> {
+export const createCitusDatabase = (cluster: Cluster, name: string): Promise<string> =>
+  withClient(cluster.coordinator, async (client) => {
+    // Adding a worker rewrites its roles, which all its databases share. Of two at once, one fails.
+    await client.query('SELECT pg_advisory_lock(hashtext($1))', [OWNER]);
+    return setUpDatabase(cluster, name);
+  });
+
+async function setUpDatabase({ coordinator, workers }: Cluster, name: string): Promise<string> {
   const inDatabase = (url: string) => urlWith(url, { pathname: name });
   for (const url of [coordinator, ...workers]) {
     await withClient(url, async (client) => {

@@ -180,7 +180,10 @@ export async function fillDerivedTables(node, { id }) {
     node.databaseUrl,
     `SELECT enter_tenant('${id}');
      INSERT INTO archived_days VALUES ('${id}', '2000-01-01', 0, 0, 0, '2000-01-02');
-     INSERT INTO opening_balances VALUES ('${id}', '${id}', '${id}', 'DAY', '2000-01-01', 0, 0, 0, 0);
+     INSERT INTO opening_balances
+       SELECT tenant_id, advertiser_id, id, held.period, held.starts_on, 0, 0, 0, 0
+       FROM (SELECT tenant_id, campaign_id AS id, period, starts_on FROM campaign_balances WHERE tenant_id = '${id}') AS held
+       JOIN campaigns USING (tenant_id, id) WHERE tenant_id = '${id}' ON CONFLICT DO NOTHING;
      INSERT INTO archived_queries VALUES ('${id}', '', 1)`,
   );
 }

@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { expect, test } from 'vitest';
 import { raw } from '../../src/db/prisma.js';
 import { useNode } from '../support/node.js';
@@ -78,7 +79,12 @@ test.each(['auctions', 'ledger_entries', 'snapshots', 'offers', 'slot_set_versio
 );
 
 test('archiving may delete detail, but rewrite nothing and delete nothing else', async () => {
-  const archiving = (statement) => query(node.databaseUrl, `SET candor.archiving = 'on'; ${statement} WHERE false`);
+  const nobody = randomUUID();
+  const archiving = (statement) =>
+    database.general.inTenant(nobody, async (tx) => {
+      await tx.$executeRawUnsafe(`SET LOCAL candor.archiving = 'on'`);
+      await tx.$executeRawUnsafe(`${statement} WHERE tenant_id = '${nobody}'`);
+    });
   await archiving('DELETE FROM ledger_entries');
   for (const statement of ['UPDATE ledger_entries SET slot = 1', 'DELETE FROM fund_entries', 'DELETE FROM bids']) {
     await expect(archiving(statement)).rejects.toThrow(/is not allowed/);
