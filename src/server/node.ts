@@ -1,5 +1,4 @@
 import type { AddressInfo } from 'node:net';
-import { setFlagsFromString } from 'node:v8';
 import { keepNotingLifetime } from '../billing/token-lifetimes.js';
 import type { Clock } from '../core/calendar.js';
 import { oncePer } from '../core/collections.js';
@@ -11,6 +10,7 @@ import { Authenticator } from '../tenants/authenticator.js';
 import type { Member, Platform } from '../tenants/caller.js';
 import { RateLimiter } from '../tenants/rate-limiter.js';
 import { Gate } from './gate.js';
+import { tuneHeap } from './heap.js';
 import { createHttpServer } from './http.js';
 import { createLog } from './log.js';
 import { createMetrics } from './metrics.js';
@@ -29,8 +29,7 @@ export interface CandorNode {
 }
 
 export async function openNode(settings: Settings, clock: Clock = Date.now): Promise<CandorNode> {
-  // With memory to spare, V8 lets its heap grow to four times what is live before it collects.
-  setFlagsFromString('--heap-growing-percent=50');
+  tuneHeap();
   const log = createLog(settings.logLevel);
   const storage = await openStorage(settings, 'refuse');
   const { database } = storage;

@@ -13,11 +13,11 @@ export const createOnCitus = (cluster = citus!) =>
   createCitusDatabase(cluster, prefix + randomBytes(6).toString('hex'));
 
 /** A new database, which is a distributed one if the run has workers. */
-export async function createShardedIfPossible() {
+export async function createShardedIfPossible(shardCount = 4) {
   if (!citus) return createDatabase();
   const url = await createOnCitus();
   await migrate(url);
-  await distribute(url, { shardCount: 4 });
+  await distribute(url, { shardCount });
   return url;
 }
 

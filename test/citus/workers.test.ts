@@ -46,7 +46,8 @@ async function underLoad(calls: (() => Promise<unknown>)[], work: () => Promise<
 
 describe.skipIf(!citus)('on the workers', { timeout: 120_000 }, () => {
   beforeAll(async () => {
-    url = await createShardedIfPossible();
+    // So many that the tests' moves leave some on each worker.
+    url = await createShardedIfPossible(8);
     node = await startNode({ DATABASE_URL: url });
   }, 120_000);
   afterAll(() => node.stop());
