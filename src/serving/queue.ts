@@ -3,8 +3,8 @@ import { CandorError, hasCode, unavailable } from '../core/errors.js';
 import type { Commit, Committer } from './committer.js';
 import { type Order, type Result, sizeOf } from './orders.js';
 
-/** Large enough to make a commit's own cost vanish, and small enough to keep the head's lock short. */
-const MOST_IN_A_GROUP = 500;
+/** Large enough to make a commit's own cost vanish, and small enough for its objects to die young. */
+const MOST_IN_A_GROUP = 200;
 
 interface Waiting {
   order: Order;
@@ -72,7 +72,8 @@ export class Queue {
   #fullGroupLength(): number | undefined {
     let size = 0;
     const overflow = this.#waiting.findIndex(({ order }) => (size += sizeOf(order)) > MOST_IN_A_GROUP);
-    return overflow === -1 ? undefined : overflow;
+    // An order is never split, so a larger one is a group of its own.
+    return overflow === -1 ? undefined : Math.max(1, overflow);
   }
 
   async #settle(group: Waiting[], following?: Waiting[]): Promise<void> {
