@@ -176,9 +176,8 @@ export class MarketReader {
     for (const owner of owners) {
       const account = accounts.get(owner.id);
       if (!account) continue;
-      const hasNewNegatives = account.owner.negativesVersion !== owner.negativesVersion;
-      if (hasNewNegatives) withNewNegatives.push(owner.id);
-      if (hasNewNegatives || takesPart(account.owner) !== takesPart(owner)) bids.forgetMatches();
+      if (account.owner.negativesVersion !== owner.negativesVersion) withNewNegatives.push(owner.id);
+      if (takesPart(account.owner) !== takesPart(owner)) bids.forgetMatches();
       account.update(owner);
     }
     await this.#readNegativeKeywords(withNewNegatives);
