@@ -117,3 +117,13 @@ test('rare words are read ahead, so that they do not each take a lock', async ()
   });
   expect(locks).toBeLessThanOrEqual(3);
 });
+
+test('a batch of events that is larger than a group is stored whole, among auctions', async () => {
+  const { tenant, slotSetId, search } = await keywordSite();
+  const searches = times(100, () => ({ slotSetId, query: 'shoes' }));
+  const auctions = await Promise.all(times(3, () => tenant.runAll(searches, 'winners { clickToken }')));
+  const clicks = auctions.flat().map(({ winners }, id) => ({ id: `${id}`, token: winners[0].clickToken }));
+  const [, receipt] = await Promise.all([search('shoes'), tenant.events({ clicks }), search('shoes')]);
+  expect(receipt).toEqual({ recorded: 300, duplicates: 0, charged: '600' });
+  await expectBooksInOrder(node, tenant);
+});
