@@ -10,7 +10,7 @@ import { ratioRow, type Row, singleRow } from './statistics.js';
 const HEADER = 'id title description link image_link price availability product_type external_seller_id'.split(' ');
 
 const rowOf = (index: number) => [
-  `sku-${index}`,
+  `item-${index}`,
   `Product ${index} in one of the usual sizes and colours`,
   'A description, which is as long as all the rest of its row, and is not stored. '.repeat(3),
   `https://shop.example/products/${index}`,

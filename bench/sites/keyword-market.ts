@@ -57,10 +57,21 @@ export function describeMarket({ advertiserCount = 500, topicCount = 200, bidsPe
   }));
   const bids = [...topics, ...modifiers].flatMap((group) => group.bids);
   const advertisers = [...new Set(bids.map(({ advertiser }) => advertiser))];
+  const promotions = bids.filter(({ productId }) => productId);
+  const imported = bids.filter(({ productId }) => !productId);
+  // Advertisers come from the file, so in a small market one who only promotes needs a row there.
+  for (const { advertiser, amount } of promotions) {
+    if (!imported.some((bid) => bid.advertiser === advertiser))
+      imported.push(bidOf(advertiser, 'unsought', 'EXACT', amount));
+  }
   const rows = [
-    ...bids
-      .filter(({ productId }) => !productId)
-      .map((bid) => [bid.name, bid.keyword, bid.matchType, bid.amount.toFixed(4), ALLOWANCES[bid.advertiser % 5]]),
+    ...imported.map((bid) => [
+      bid.name,
+      bid.keyword,
+      bid.matchType,
+      bid.amount.toFixed(4),
+      ALLOWANCES[bid.advertiser % 5],
+    ]),
     ...advertisers.filter(excludesCheap).map((advertiser) => [`shop ${advertiser}`, 'cheap', 'Negative broad', ',,']),
   ];
   // Zipf's law: the k-th topic is searched for 1/k as often as the first.
@@ -83,8 +94,8 @@ export function describeMarket({ advertiserCount = 500, topicCount = 200, bidsPe
 
   return {
     csv: `advertiser,keyword,match type,bid,allowance,allowance period\n${rows.join('\n')}`,
-    importedCount: bids.filter(({ productId }) => !productId).length,
-    promotions: bids.filter(({ productId }) => productId),
+    importedCount: imported.length,
+    promotions,
     knownSearches: [...new Set([...knownSearches.values()].flat())],
     knownSearch: () => pick(knownSearches.get(pick(lottery))),
     /** A topic, up to two modifiers, and a word that nobody has typed before. */
