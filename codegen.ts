@@ -17,7 +17,7 @@ const MODELS = {
   'auctions/auction': { Auction: 'Auction', Winner: 'Winner' },
   'auctions/explain': { Bidder: 'Bidder' },
   'bids/bids': { Bid: 'Bid' },
-  'bids/import-bids': { ImportedBid: 'ImportedBid' },
+  'imports/bids/import-bids': { ImportedBid: 'ImportedBid' },
   'billing/ledger': { LedgerEntry: 'LedgerEntry' },
   'billing/funds': { FundEntry: 'FundEntry' },
   'campaigns/campaigns': { Campaign: 'Campaign' },

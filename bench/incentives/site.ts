@@ -3,10 +3,10 @@
 import { hasPlace, unpackValues } from '../../dist/auctions/marks.js';
 import { forecastFrom } from '../../dist/auctions/traffic.js';
 import { termOf } from '../../dist/bids/matching.js';
-import { Journal } from '../../dist/serving/journal.js';
-import { Market } from '../../dist/serving/market.js';
-import { sell } from '../../dist/serving/sell.js';
-import { billClick } from '../../dist/serving/take-events.js';
+import { Journal } from '../../dist/serving/sale/journal.js';
+import { Market } from '../../dist/serving/market/market.js';
+import { sell } from '../../dist/serving/sale/sell.js';
+import { billClick } from '../../dist/serving/events/take-events.js';
 import { DEFAULT_PARAMETERS } from '../../dist/slots/rules.js';
 import { seededRandom } from '../../test/support/random.js';
 import { type Population, type Search, START_MS } from './markets.js';

@@ -10,15 +10,15 @@ import { distinct, indexBy } from '../core/collections.js';
 import * as input from '../core/input.js';
 import { LIMITS } from '../core/limits.js';
 import type { Tx } from '../db/prisma.js';
-import { refusalOf } from '../serving/check-searches.js';
-import { Journal } from '../serving/journal.js';
-import { MarketReader, readMarket } from '../serving/market-reader.js';
-import type { Search } from '../serving/orders.js';
-import { noPast } from '../serving/past.js';
-import { searchInput, toSearch } from '../serving/searches.js';
-import { newSeed } from '../serving/seeds.js';
-import { sell } from '../serving/sell.js';
-import { isInCategories } from '../serving/shelf.js';
+import { refusalOf } from '../serving/sale/check-searches.js';
+import { Journal } from '../serving/sale/journal.js';
+import { MarketReader, readMarket } from '../serving/market/market-reader.js';
+import type { Search } from '../serving/commit/submissions.js';
+import { noPast } from '../serving/events/past.js';
+import { searchInput, toSearch } from '../serving/sale/searches.js';
+import { newSeed } from '../serving/sale/seeds.js';
+import { sell } from '../serving/sale/sell.js';
+import { isInCategories } from '../serving/market/shelf.js';
 import { type Caller, read } from '../tenants/caller.js';
 
 export interface TriedBid {

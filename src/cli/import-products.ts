@@ -1,5 +1,5 @@
 import { Presets, SingleBar } from 'cli-progress';
-import { type FeedProduct, readFeed } from '../catalog/read-feed.js';
+import { type FeedProduct, readFeed } from '../imports/products/read-feed.js';
 import { CandorError } from '../core/errors.js';
 import { LIMITS } from '../core/limits.js';
 import type { FileOptions } from '../files/options.js';

@@ -1,5 +1,5 @@
 import type { ExecutionResult } from 'graphql';
-import type { Workers } from '../jobs/workers.js';
+import type { Workers } from '../threads/workers.js';
 import type { Auctioneer } from '../serving/auctioneer.js';
 import type { Caller, Member, Platform, Viewer } from '../tenants/caller.js';
 import { AnswerMeter } from './answer-meter.js';

@@ -1,5 +1,5 @@
 import { collectDefaultMetrics, Counter, exponentialBuckets, Gauge, Histogram, Registry } from 'prom-client';
-import type { Commit } from '../serving/committer.js';
+import type { Commit } from '../serving/commit/committer.js';
 
 /** A node's Prometheus metrics. They name no tenant, so they can be scraped without a key. */
 export function createMetrics(waitingCount: () => number) {

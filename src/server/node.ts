@@ -3,7 +3,7 @@ import { keepNotingLifetime } from '../billing/token-lifetimes.js';
 import type { Clock } from '../core/calendar.js';
 import { oncePer } from '../core/collections.js';
 import { Endpoint } from '../graphql/endpoint.js';
-import { Workers } from '../jobs/workers.js';
+import { Workers } from '../threads/workers.js';
 import { RollupScheduler } from '../reports/rollup-scheduler.js';
 import { Auctioneer } from '../serving/auctioneer.js';
 import { Authenticator } from '../tenants/authenticator.js';

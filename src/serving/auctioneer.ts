@@ -1,8 +1,8 @@
 import type { ChangeNotice, Platform, Tenant } from '../tenants/caller.js';
-import { type Commit, Committer } from './committer.js';
-import { GroupSender } from './group-sender.js';
-import type { Order, Result } from './orders.js';
-import { Queue } from './queue.js';
+import { type Commit, Committer } from './commit/committer.js';
+import { GroupSender } from './commit/group-sender.js';
+import type { Submission, Result } from './commit/submissions.js';
+import { Queue } from './commit/queue.js';
 
 export interface AuctioneerSettings {
   /** The most auctions and events that one tenant may have waiting on this node. */
@@ -30,10 +30,10 @@ export class Auctioneer {
     return [...this.#tenants.values()].reduce((count, { queue }) => count + queue.size, 0);
   }
 
-  /** Settles once the order is committed. */
-  submit<Given extends Order>(tenant: Tenant, order: Given): Promise<Result<Given>> {
+  /** Settles once the submission is committed. */
+  submit<Given extends Submission>(tenant: Tenant, submission: Given): Promise<Result<Given>> {
     const queue = this.#tenants.get(tenant.id)?.queue ?? this.#open(tenant);
-    return queue.submit(order) as Promise<Result<Given>>;
+    return queue.submit(submission) as Promise<Result<Given>>;
   }
 
   hear(notice: ChangeNotice): void {

@@ -6,7 +6,7 @@ import type { Billing } from '../db/prisma.js';
 import { bareClickOf, checkEvents, type eventsArgs, namingTheEvent, sizeOfEvents } from '../events/events.js';
 import type { Caller, Tenant } from '../tenants/caller.js';
 import type { Auctioneer } from './auctioneer.js';
-import type { Receipt } from './orders.js';
+import type { Receipt } from './commit/submissions.js';
 
 export function clickTokenOf(tenant: Tenant, winner: Winner, billing: Billing, lifetimeMs: number): string {
   const { auction, slot, bidId, paymentPicos, pricePerClickMicros, allowanceMicros } = winner;

@@ -3,8 +3,8 @@ import type { Auction } from '../auctions/auction.js';
 import * as input from '../core/input.js';
 import type { Caller } from '../tenants/caller.js';
 import type { Auctioneer } from './auctioneer.js';
-import type { Search } from './orders.js';
-import { categoryIds, searchInput, toSearch } from './searches.js';
+import type { Search } from './commit/submissions.js';
+import { categoryIds, searchInput, toSearch } from './sale/searches.js';
 
 const submit = (auctioneer: Auctioneer, { tenant }: Caller, searches: Search[]) =>
   searches.length === 0 ? [] : auctioneer.submit(tenant, { kind: 'auctions', tenant, searches });

@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { readBidFile } from '../../src/bids/file/read-bid-file.js';
+import { readBidFile } from '../../src/imports/bids/read/read-bid-file.js';
 import { CandorError } from '../../src/core/errors.js';
 
 /** Reads text or bytes for a tenant that counts in dollars. */

@@ -1,6 +1,6 @@
 // None of these is timed. Where she must not hold others up, her work is stopped at a lock while theirs goes through.
 import { beforeEach, describe, expect, onTestFinished, test } from 'vitest';
-import { importBids } from '../../src/bids/import-bids.js';
+import { importBids } from '../../src/imports/bids/import-bids.js';
 import { LIMITS } from '../../src/core/limits.js';
 import { enterAsOperator } from '../../src/tenants/tenants.js';
 import { clientFor } from '../support/api.js';

@@ -8,7 +8,7 @@ import { fractionPpm } from '../../src/core/input.js';
 import { Sealer } from '../../src/core/sealer.js';
 import { plainVariablesOf } from '../../src/graphql/plain-variables.js';
 import { createSchema } from '../../src/graphql/schema.js';
-import { candidates } from '../../src/serving/candidates.js';
+import { candidates } from '../../src/serving/sale/candidates.js';
 import { useNode } from '../support/node.js';
 import { createTenant } from '../support/tenant.js';
 

@@ -24,7 +24,7 @@ interface Line {
   ad: Ad | undefined;
 }
 
-/** An import knows the file by these headers: see src/bids/file/dialects.ts. */
+/** An import knows the file by these headers: see src/imports/bids/read/dialects.ts. */
 const COLUMNS: Columns<Line> = {
   advertiser: ({ advertiser }) => advertiser,
   campaign: ({ campaign }) => campaign,
