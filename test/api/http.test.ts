@@ -2,7 +2,7 @@ import { auditServer } from 'graphql-http';
 import { expect, test } from 'vitest';
 import { readSettings } from '../../src/server/settings.js';
 import { startNode, useNode } from '../support/node.js';
-import { createDatabase, query } from '../support/postgres.js';
+import { createMigratedDatabase, query } from '../support/postgres.js';
 import { candor, startServerProcess } from '../support/server-process.js';
 import { createTenant, times } from '../support/tenant.js';
 
@@ -63,7 +63,7 @@ test('metrics count requests, auctions, groups and errors', async () => {
 });
 
 test('a fault reaches the JSON log under its request id, and neither the log nor the caller gets a stack, SQL or key', async () => {
-  const databaseUrl = await createDatabase();
+  const databaseUrl = await createMigratedDatabase();
   const server = await startServerProcess({ env: { DATABASE_URL: databaseUrl } });
   const tenant = await createTenant(server);
   await query(databaseUrl, 'ALTER TABLE tenant_hours RENAME TO elsewhere');

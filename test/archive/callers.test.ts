@@ -1,9 +1,8 @@
 import { rmSync } from 'node:fs';
 import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
-import { createShardedIfPossible } from '../citus/cluster.js';
 import { expectBooksInOrder } from '../support/books.js';
 import { startNode, useNode } from '../support/node.js';
-import { query } from '../support/postgres.js';
+import { createShardedIfPossible, query } from '../support/postgres.js';
 import { openShop } from '../support/shop.js';
 import { actIn, createTenant, times } from '../support/tenant.js';
 import { archive, countRows, DAY, folderForTest, HOUR, newFolder } from './site.js';

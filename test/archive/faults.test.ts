@@ -9,12 +9,12 @@ import { rollUp } from '../../src/reports/extend-rollups.js';
 import { expectBooksInOrder } from '../support/books.js';
 import { holdHead, holdLock } from '../support/locks.js';
 import { useNode } from '../support/node.js';
-import { createDatabase, query } from '../support/postgres.js';
+import { createMigratedDatabase, query } from '../support/postgres.js';
 import { CANDOR, candor } from '../support/server-process.js';
 import { createTenant, times } from '../support/tenant.js';
 import { archive, countRows, DAY, duck, folderForTest } from './site.js';
 
-const DATABASE_URL = await createDatabase();
+const DATABASE_URL = await createMigratedDatabase();
 const node = await useNode({ DATABASE_URL });
 
 /** Ten auctions on each of two days, a month ago by the real clock. Each bills 1. */
@@ -37,7 +37,7 @@ async function withOldDays() {
 
 function expectWaiting(events, count) {
   const WAITING = `SELECT FROM pg_stat_activity WHERE datname = current_database() AND wait_event ~ '^(${events})$'`;
-  return expect.poll(async () => (await query(DATABASE_URL, WAITING)).length, { timeout: 20_000 }).toBe(count);
+  return expect.poll(async () => (await query(DATABASE_URL, WAITING)).length).toBe(count);
 }
 
 const FILED = `SELECT count(*)::int AS entries, count(DISTINCT number)::int AS different, sum(amount) AS spend FROM '*/ledger.parquet'`;

@@ -2,10 +2,9 @@ import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
 import { TABLES } from '../../src/archive/tables.js';
-import { createShardedIfPossible } from '../citus/cluster.js';
 import { expectBooksInOrder } from '../support/books.js';
 import { useNode } from '../support/node.js';
-import { query } from '../support/postgres.js';
+import { createShardedIfPossible, query } from '../support/postgres.js';
 import { archive, countRows, DAY, DETAIL, duck, newFolder, openSite } from './site.js';
 
 // The lifetimes of other tests' tokens would count in a shared database.

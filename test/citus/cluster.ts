@@ -1,25 +1,12 @@
-import { randomBytes } from 'node:crypto';
 import { expect, inject } from 'vitest';
-import { distribute } from '../../src/db/citus/distribute.js';
-import { migrate } from '../../src/db/migrate.js';
 import { createCitusDatabase, urlWith } from '../support/citus.js';
-import { createDatabase, query } from '../support/postgres.js';
+import { newDatabaseName, query } from '../support/postgres.js';
 import { createTenant } from '../support/tenant.js';
 
-export const { citus, prefix } = inject('postgres');
+export const { citus } = inject('postgres');
 
 /** An empty database with Citus and its workers, which is dropped at the end of the run. */
-export const createOnCitus = (cluster = citus!) =>
-  createCitusDatabase(cluster, prefix + randomBytes(6).toString('hex'));
-
-/** A new database, which is a distributed one if the run has workers. */
-export async function createShardedIfPossible(shardCount = 4) {
-  if (!citus) return createDatabase();
-  const url = await createOnCitus();
-  await migrate(url);
-  await distribute(url, { shardCount });
-  return url;
-}
+export const createOnCitus = (cluster = citus!) => createCitusDatabase(cluster, newDatabaseName());
 
 export const asSuperuser = (url: string) => {
   const { username, password } = new URL(citus!.coordinator);
@@ -50,7 +37,7 @@ export async function createTenantWhere(node, isWanted: (place) => boolean) {
 async function admitSubscriber(workerUrl: string) {
   const SUBSCRIBER = `SELECT subowner::regrole::text AS role FROM pg_subscription JOIN pg_database ON pg_database.oid = subdbid
     WHERE datname = current_database() AND subenabled`;
-  await expect.poll(() => query(workerUrl, SUBSCRIBER), { timeout: 60_000 }).toHaveLength(1);
+  await expect.poll(() => query(workerUrl, SUBSCRIBER)).toHaveLength(1);
   const [{ role }] = await query(workerUrl, SUBSCRIBER);
   await query(workerUrl, `SET citus.enable_ddl_propagation = off; ALTER ROLE ${role} BYPASSRLS`);
 }

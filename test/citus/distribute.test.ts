@@ -82,7 +82,7 @@ const LATER_MIGRATION = `
   END
   $$;`;
 
-describe.skipIf(!citus)('candor distribute', { timeout: 240_000 }, () => {
+describe.skipIf(!citus)('candor distribute', () => {
   test('it shards an empty database whole or not at all, and may be run again', async () => {
     const url = await createOnCitus();
     const killed = spawn(process.execPath, [CANDOR, 'distribute'], { env: { ...process.env, DATABASE_URL: url } });

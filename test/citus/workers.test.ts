@@ -3,11 +3,11 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { lockHead, queryHead } from '../../src/billing/head.js';
 import { rollUp } from '../../src/reports/extend-rollups.js';
 import { startNode } from '../support/node.js';
-import { query } from '../support/postgres.js';
+import { createShardedIfPossible, query } from '../support/postgres.js';
 import { candor } from '../support/server-process.js';
 import { picos, total } from '../support/tenant.js';
 import { createFixture, fillDerivedTables } from '../tenancy/fixture.js';
-import { asSuperuser, citus, createShardedIfPossible, createTenantWhere, moveShard, placeOf } from './cluster.js';
+import { asSuperuser, citus, createTenantWhere, moveShard, placeOf } from './cluster.js';
 
 let url: string;
 let node: Awaited<ReturnType<typeof startNode>>;
@@ -44,12 +44,12 @@ async function underLoad(calls: (() => Promise<unknown>)[], work: () => Promise<
   expect(outcomes.filter(({ status }) => status === 'rejected')).toEqual([]);
 }
 
-describe.skipIf(!citus)('on the workers', { timeout: 120_000 }, () => {
+describe.skipIf(!citus)('on the workers', () => {
   beforeAll(async () => {
     // So many that the tests' moves leave some on each worker.
     url = await createShardedIfPossible(8);
     node = await startNode({ DATABASE_URL: url });
-  }, 120_000);
+  });
   afterAll(() => node.stop());
 
   test("a shard that is read directly shows only the entered tenant's rows, also after a move", async () => {
@@ -91,7 +91,7 @@ describe.skipIf(!citus)('on the workers', { timeout: 120_000 }, () => {
       async function moreAuctions() {
         const goals = sites.map(({ auctions }) => auctions.length + 30);
         const isReached = () => sites.every(({ auctions }, index) => auctions.length >= goals[index]);
-        await expect.poll(isReached, { timeout: 60_000 }).toBe(true);
+        await expect.poll(isReached).toBe(true);
       }
       await underLoad(
         sites.flatMap(({ calls }) => calls),
@@ -124,7 +124,7 @@ describe.skipIf(!citus)('on the workers', { timeout: 120_000 }, () => {
         await lockHead(tx, tenant.id);
         const move = moveShard(url, tenant.id, 'block_writes');
         const WAITING = `SELECT FROM pg_stat_activity WHERE wait_event = 'advisory' AND datname = current_database()`;
-        await expect.poll(() => query(asSuperuser(url), WAITING), { timeout: 60_000 }).toHaveLength(1);
+        await expect.poll(() => query(asSuperuser(url), WAITING)).toHaveLength(1);
         expect(await placeOf(url, tenant.id)).toEqual(from);
         return { move };
       },

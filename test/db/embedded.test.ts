@@ -10,11 +10,12 @@ import { packagePath } from '../../src/core/package-root.js';
 import { trimLog } from '../../src/db/embedded/log.js';
 import { startEmbeddedPostgres } from '../../src/db/embedded/start.js';
 import { trustedCopy } from '../../src/db/embedded/trusted-copy.js';
+import { PATIENCE_MS } from '../support/patience.js';
 import { query, startPrivatePostgres } from '../support/postgres.js';
 
 const isRoot = process.getuid?.() === 0;
 const NOBODY = { uid: 65534, gid: 65534 };
-const eventually = (check) => vi.waitFor(check, { timeout: 30_000, interval: 20 });
+const eventually = (check) => vi.waitFor(check, { timeout: PATIENCE_MS, interval: 20 });
 
 // The scratch folder is 0700, so a run as root always has its data and binaries out of PostgreSQL's reach.
 const scratch = fs.mkdtempSync(join(tmpdir(), 'candor embedded '));

@@ -8,12 +8,13 @@ import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { diffSchemas } from '../../scripts/steps/schema-diff.js';
 import { packagePath } from '../../src/core/package-root.js';
 import { migrate, MIGRATION_LOCK } from '../../src/db/migrate.js';
+import { PATIENCE_MS } from '../support/patience.js';
 import { createDatabase, freePort, query, sharedDatabaseUrl } from '../support/postgres.js';
 
 const FIRST = { '1_first': 'CREATE TABLE first (id int);\nINSERT INTO first VALUES (1);\n' };
 const BOTH = { ...FIRST, '2_second': 'CREATE TABLE second (id int);\n' };
 
-const eventually = (check) => vi.waitFor(check, { timeout: 30_000, interval: 20 });
+const eventually = (check) => vi.waitFor(check, { timeout: PATIENCE_MS, interval: 20 });
 
 function temporaryFolder() {
   const folder = fs.mkdtempSync(join(tmpdir(), 'candor-migrate-'));

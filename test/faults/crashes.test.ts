@@ -9,7 +9,6 @@ const postgres = await startPrivatePostgres();
 afterAll(postgres.stop);
 const env = { DATABASE_URL: postgres.url };
 const FUNDS = 100_000;
-const PATIENTLY = { timeout: 30_000 };
 
 async function serve() {
   const server = await startServerProcess({ env });
@@ -50,7 +49,7 @@ async function startLoad(server) {
       }
     }),
   );
-  await expect.poll(() => searches.length, PATIENTLY).toBeGreaterThan(200);
+  await expect.poll(() => searches.length).toBeGreaterThan(200);
   return { tenant, searches, failures };
 }
 
@@ -112,7 +111,7 @@ test('nor does kill -9 of PostgreSQL; meanwhile the server says UNAVAILABLE, and
   await expect.poll(server.log).toMatch(/"level":"error".*ECONNREFUSED/);
 
   await postgres.start();
-  await expect.poll(() => statusOf(server, '/readyz'), PATIENTLY).toBe(200);
+  await expect.poll(() => statusOf(server, '/readyz')).toBe(200);
   await expectNothingLostOrDoubled(tenant, searches);
 });
 
@@ -147,7 +146,7 @@ test.runIf(process.platform === 'linux')(
     } finally {
       signalAll([postmaster, ...backends], 'SIGCONT');
     }
-    await expect.poll(() => statusOf(server, '/readyz'), PATIENTLY).toBe(200);
+    await expect.poll(() => statusOf(server, '/readyz')).toBe(200);
     await expectNothingLostOrDoubled(tenant, searches);
   },
 );
@@ -159,10 +158,10 @@ test('SIGTERM answers what is in flight before the server exits', async () => {
   const slotSetId = await tenant.slotSet({ mechanism: 'FIRST_PRICE' });
   const lock = await holdHead(postgres.url, tenant.id);
   const inFlight = Promise.all(times(20, () => tenant.run(slotSetId)));
-  await expect.poll(async () => (await tenant.get('/metrics')).text(), PATIENTLY).toContain('candor_queue_size 20');
+  await expect.poll(async () => (await tenant.get('/metrics')).text()).toContain('candor_queue_size 20');
 
   const exitCode = server.stop('SIGTERM');
-  await expect.poll(() => statusOf(server, '/healthz').catch(() => 'closed'), PATIENTLY).toBe('closed');
+  await expect.poll(() => statusOf(server, '/healthz').catch(() => 'closed')).toBe('closed');
   await lock.release();
   expect(total((await inFlight).map(({ winners }) => winners[0].payment))).toBe(total(['20']));
   expect(await exitCode).toBe(0);

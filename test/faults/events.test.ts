@@ -1,11 +1,11 @@
 import { expect, onTestFinished, test } from 'vitest';
-import { createDatabase } from '../support/postgres.js';
+import { createShardedIfPossible } from '../support/postgres.js';
 import { seededRandom } from '../support/random.js';
 import { candor, startServerProcess } from '../support/server-process.js';
 import { openShop, SHOWN } from '../support/shop.js';
 import { picos, times } from '../support/tenant.js';
 
-const env = { DATABASE_URL: await createDatabase() };
+const env = { DATABASE_URL: await createShardedIfPossible() };
 const [MINUTE, DAY] = [60_000, 86_400_000];
 const SELLERS = { lamp: 'Lamps', shade: 'Lamps', bulb: 'Lamps', rug: 'Rugs' };
 const random = seededRandom(12);

@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { expectBooksInOrder } from '../support/books.js';
 import { startNode } from '../support/node.js';
-import { createDatabase, query } from '../support/postgres.js';
+import { createShardedIfPossible, query } from '../support/postgres.js';
 import { createSandbox, findProgram, startPgBouncer } from '../support/system-programs.js';
 import { createTenant, namesOf, times } from '../support/tenant.js';
 
@@ -12,7 +12,7 @@ test.skipIf(!pgbouncer)(
   async () => {
     const sandbox = createSandbox();
     onTestFinished(sandbox.remove);
-    const databaseUrl = await createDatabase();
+    const databaseUrl = await createShardedIfPossible();
     const { username } = new URL(databaseUrl);
     const url = await startPgBouncer(sandbox, pgbouncer, databaseUrl);
 

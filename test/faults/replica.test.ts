@@ -43,7 +43,7 @@ test.skipIf(!baseBackup)('no cache outlives the promotion of a replica that lack
   const [id, otherId] = [await tenant.advertiser('A', { bid: 1 }), await tenant.advertiser('B')];
   const slotSetId = await tenant.slotSet({ mechanism: 'FIRST_PRICE' });
   const priceOn = async (node) => (await tenant.on(node).run(slotSetId)).winners[0].pricePerClick;
-  await expect.poll(() => query(replica.url, 'SELECT FROM slot_sets'), { timeout: 30_000 }).toHaveLength(1);
+  await expect.poll(() => query(replica.url, 'SELECT FROM slot_sets')).toHaveLength(1);
   await replica.stop();
 
   // These are lost: a bid, a key, and an auction.
@@ -56,14 +56,12 @@ test.skipIf(!baseBackup)('no cache outlives the promotion of a replica that lack
 
   // The other node takes the head to the very numbers that the first one remembers.
   const elsewhere = tenant.on(nodes[1]);
-  await expect
-    .poll(async () => (await elsewhere.send('{ slotSets { nodes { id } } }')).errors, { timeout: 30_000 })
-    .toBeUndefined();
+  await expect.poll(async () => (await elsewhere.send('{ slotSets { nodes { id } } }')).errors).toBeUndefined();
   for (const amount of [1, 2]) await elsewhere.setBid(otherId, 'hats', amount);
   expect(await priceOn(nodes[1])).toBe('1');
 
   expect(await priceOn(nodes[0])).toBe('1');
-  await expect.poll(async () => (await lostKey.send('{ viewer { role } }')).status, { timeout: 30_000 }).toBe(401);
+  await expect.poll(async () => (await lostKey.send('{ viewer { role } }')).status).toBe(401);
   expect(await expectBooksInOrder(nodes[0], tenant)).toBe(2);
 });
 
@@ -83,7 +81,7 @@ test.skipIf(!baseBackup)(
       return [Number(data.spendReport.spend), data.auctions.nodes.length, data.incentiveReport.sample.auctionCount];
     };
     await tenant.run(slotSetId);
-    await expect.poll(seen, { timeout: 30_000 }).toEqual([1, 1, 1]);
+    await expect.poll(seen).toEqual([1, 1, 1]);
 
     await query(replica.url, 'SELECT pg_wal_replay_pause()');
     await expect

@@ -1,16 +1,18 @@
 import { readdirSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { afterAll, expect, test } from 'vitest';
+import { afterAll, expect, inject, test } from 'vitest';
 import { clientFor } from '../support/api.js';
-import { createDatabase, query } from '../support/postgres.js';
+import { createDatabase, createShardedIfPossible, query } from '../support/postgres.js';
 import { candor, startServerProcess } from '../support/server-process.js';
 import { createTenant, namesOf, times } from '../support/tenant.js';
 
-const env = { DATABASE_URL: await createDatabase() };
+const { citus } = inject('postgres');
+// A distributed database has been migrated already, so only on plain PostgreSQL do the nodes race to do it.
+const env = { DATABASE_URL: await (citus ? createShardedIfPossible() : createDatabase()) };
 const servers = await Promise.all(times(2, () => startServerProcess({ env })));
 afterAll(() => Promise.all(servers.map((server) => server.stop())));
 
-test('started at the same moment, they run each migration once', async () => {
+test.skipIf(citus)('started at the same moment, they run each migration once', async () => {
   const applied = await query(env.DATABASE_URL, 'SELECT migration_name FROM _prisma_migrations ORDER BY 1');
   expect(applied.map((row) => row.migration_name)).toEqual(
     readdirSync('prisma/migrations').filter((name) => /^\d/.test(name)),

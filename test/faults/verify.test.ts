@@ -4,12 +4,12 @@ import { rollUp } from '../../src/reports/extend-rollups.js';
 import { enterAsOperator } from '../../src/tenants/tenants.js';
 import { expectBooksInOrder } from '../support/books.js';
 import { useNode } from '../support/node.js';
-import { createDatabase, query } from '../support/postgres.js';
+import { createShardedIfPossible, query } from '../support/postgres.js';
 import { candor } from '../support/server-process.js';
 import { openShop } from '../support/shop.js';
 import { createTenant, times } from '../support/tenant.js';
 
-const node = await useNode({ DATABASE_URL: await createDatabase() });
+const node = await useNode({ DATABASE_URL: await createShardedIfPossible() });
 
 // What an owner who means to tamper would do first.
 for (const table of ['auctions', 'ledger_entries', 'snapshots', 'offers', 'slot_set_versions', 'attributions']) {

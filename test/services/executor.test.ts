@@ -2,11 +2,11 @@ import { expect, onTestFinished, test } from 'vitest';
 import { compiledRuns } from '../../src/graphql/compiler.js';
 import { expectBooksInOrder } from '../support/books.js';
 import { useNode } from '../support/node.js';
-import { createDatabase, query } from '../support/postgres.js';
+import { createMigratedDatabase, query } from '../support/postgres.js';
 import { createTenant, WINNERS } from '../support/tenant.js';
 import { hotOperations } from './hot-operations.js';
 
-const node = await useNode({ DATABASE_URL: await createDatabase(), CANDOR_LOG_LEVEL: 'silent' });
+const node = await useNode({ DATABASE_URL: await createMigratedDatabase(), CANDOR_LOG_LEVEL: 'silent' });
 node.setTime('2031-05-06T07:08:09Z');
 
 /** `keepsDocuments` decides the executor: a document that is never sent twice is never compiled. */

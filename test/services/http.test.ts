@@ -3,10 +3,10 @@ import { connect } from 'node:net';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { holdLock } from '../support/locks.js';
 import { startNode, useNode } from '../support/node.js';
-import { createDatabase, query } from '../support/postgres.js';
+import { createMigratedDatabase, query } from '../support/postgres.js';
 import { createTenant } from '../support/tenant.js';
 
-const env = { DATABASE_URL: await createDatabase(), CANDOR_LOG_LEVEL: 'silent' };
+const env = { DATABASE_URL: await createMigratedDatabase(), CANDOR_LOG_LEVEL: 'silent' };
 const node = await useNode(env);
 const tenant = await createTenant(node);
 await tenant.advertiser('A', { bid: 1 });
@@ -34,7 +34,7 @@ async function beginExport(server, version = '1.0') {
     () => 'closed',
     (error) => error.code,
   );
-  await expect.poll(() => text, { timeout: 20_000 }).toContain('auctionId,');
+  await expect.poll(() => text).toContain('auctionId,');
   return { socket, ending, text: () => text };
 }
 

@@ -1,4 +1,6 @@
+import { distribute } from '../../src/db/citus/distribute.js';
 import { withClient } from '../../src/db/connection.js';
+import { migrate } from '../../src/db/migrate.js';
 
 /** A superuser's URLs. The nodes must let each other, and the role below, in without a password. */
 export interface Cluster {
@@ -25,6 +27,14 @@ export const createCitusDatabase = (cluster: Cluster, name: string): Promise<str
     await client.query('SELECT pg_advisory_lock(hashtext($1))', [OWNER]);
     return setUpDatabase(cluster, name);
   });
+
+/** Citus's own tables name the database's workers and shards, so a distributed database cannot be cloned. */
+export async function createDistributedDatabase(cluster: Cluster, name: string, shardCount = 4): Promise<string> {
+  const url = await createCitusDatabase(cluster, name);
+  await migrate(url);
+  await distribute(url, { shardCount });
+  return url;
+}
 
 async function setUpDatabase({ coordinator, workers }: Cluster, name: string): Promise<string> {
   const inDatabase = (url: string) => urlWith(url, { pathname: name });

@@ -12,9 +12,7 @@ export async function holdLock(url: string, tenantId: string, statement: string)
     /** Resolves once that many connections wait for a lock in the database. */
     async waitForWaiters(count = 1) {
       const WAITING = `SELECT pid FROM pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock'`;
-      await expect
-        .poll(async () => (await query(url, WAITING)).length, { timeout: 20_000 })
-        .toBeGreaterThanOrEqual(count);
+      await expect.poll(async () => (await query(url, WAITING)).length).toBeGreaterThanOrEqual(count);
     },
     release: () => client.end(),
   };

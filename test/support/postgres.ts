@@ -8,7 +8,8 @@ import { databaseUrl, prepareCluster } from '../../src/db/embedded/cluster.js';
 import { openFolder } from '../../src/db/embedded/folder.js';
 import { stopLeftovers } from '../../src/db/embedded/leftovers.js';
 import { startPostmaster, startPostmasterOnFreePort } from '../../src/db/embedded/postmaster.js';
-import { migrate } from '../../src/db/migrate.js';
+import { createDistributedDatabase } from './citus.js';
+import { createDatabaseOn } from './create-database.js';
 
 export { freePort } from '../../src/db/embedded/free-port.js';
 
@@ -24,40 +25,25 @@ export async function query(url: string, sql: string, values?: unknown[]) {
   }
 }
 
-function databaseOfThisRun(suffix: string) {
-  const server = inject('postgres');
-  const name = server.prefix + suffix;
-  const url = new URL(server.url);
-  url.pathname = name;
-  const create = (options = '') => query(server.url, `CREATE DATABASE ${name} TEMPLATE template0 ${options}`);
-  return { url: url.href, create };
+/** A name for a database that is dropped at the end of the run. */
+export const newDatabaseName = () => inject('postgres').prefix + randomBytes(6).toString('hex');
+
+/** The URL of a new, empty database. `options` go to CREATE DATABASE. */
+export const createDatabase = (options = '') =>
+  createDatabaseOn(inject('postgres').url, newDatabaseName(), `TEMPLATE template0 ${options}`);
+
+/** The URL of a new database that has Candor's tables. It is a clone, which is quicker than migrating. */
+export const createMigratedDatabase = () =>
+  createDatabaseOn(inject('postgres').url, newDatabaseName(), `TEMPLATE ${inject('postgres').template}`);
+
+/** The same, but a distributed one if the run has Citus's workers. */
+export function createShardedIfPossible(shardCount?: number): Promise<string> {
+  const { citus } = inject('postgres');
+  return citus ? createDistributedDatabase(citus, newDatabaseName(), shardCount) : createMigratedDatabase();
 }
-
-/** The URL of a new, empty database, which is dropped at the end of the run. `options` go to CREATE DATABASE. */
-export async function createDatabase(options = ''): Promise<string> {
-  const database = databaseOfThisRun(randomBytes(6).toString('hex'));
-  await database.create(options);
-  return database.url;
-}
-
-/** duplicate_database, or unique_violation when two test files create it at the same moment. */
-const ALREADY_CREATED = ['42P04', '23505'];
-
-async function openSharedDatabase() {
-  const { distributedUrl } = inject('postgres');
-  if (distributedUrl) return distributedUrl;
-  const database = databaseOfThisRun('shared');
-  await database.create().catch((error) => {
-    if (!ALREADY_CREATED.includes(error.code)) throw error;
-  });
-  await migrate(database.url);
-  return database.url;
-}
-
-let shared: Promise<string> | undefined;
 
 /** The URL of the migrated database that all test files share. Each test keeps to a tenant of its own. */
-export const sharedDatabaseUrl = () => (shared ??= openSharedDatabase());
+export const sharedDatabaseUrl = async () => inject('postgres').sharedUrl;
 
 /** An empty cluster of the caller's own, with fsync on. It stays down once killed, and comes back on the same URL. */
 export async function startPrivatePostgres() {

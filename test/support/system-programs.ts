@@ -4,6 +4,7 @@ import { chownSync, existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync 
 import { tmpdir } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
 import { vi } from 'vitest';
+import { PATIENCE_MS } from './patience.js';
 import { freePort, query } from './postgres.js';
 
 const DEBIAN_POSTGRES = '/usr/lib/postgresql';
@@ -40,7 +41,7 @@ export function createSandbox() {
       const exited = once(child, 'exit');
       const stop = () => (child.kill('SIGQUIT'), exited);
       stops.push(stop);
-      await vi.waitFor(() => query(url, 'SELECT 1'), { timeout: 30_000 });
+      await vi.waitFor(() => query(url, 'SELECT 1'), { timeout: PATIENCE_MS });
       return stop;
     },
     async remove() {

@@ -3,11 +3,10 @@ import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { chromium, type Browser, type BrowserContextOptions, type Locator, type Page } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
+import { PATIENCE_MS } from '../../support/patience.js';
 
 export const DESKTOP = { width: 1280, height: 800 };
 export const PHONE = { width: 375, height: 740 };
-
-const PATIENCE_MS = 20_000;
 
 const DISABLED_FEATURES = [
   // Each new window would load these unseen, which takes half a second of CPU.
@@ -73,7 +72,7 @@ export function useBrowser() {
   return { open, takeProblems: () => problems.splice(0) };
 }
 
-export const eventually = <T>(read: () => T, message?: string) => expect.poll(read, { timeout: PATIENCE_MS, message });
+export const eventually = <T>(read: () => T, message?: string) => expect.poll(read, { message });
 
 export async function settled(page: Page) {
   await page.locator('body:has(h1, [role=alert]):not(:has([aria-busy=true]))').waitFor();
