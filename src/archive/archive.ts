@@ -1,8 +1,9 @@
 import { closeSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { queryLastArchivedDay } from '../billing/horizon.js';
+import { findArchivedThrough, queryLastArchivedDay } from '../billing/horizon.js';
 import type { Day } from '../core/calendar.js';
 import { tryLockFile } from '../core/file-lock.js';
+import { counted } from '../tenants/bulk.js';
 import { type Caller, read } from '../tenants/caller.js';
 import { type ClosedDay, closeNextDay, reopen, type Stop } from './closing.js';
 import { type OnRows, writeDayFiles } from './day-files.js';
@@ -17,9 +18,13 @@ export interface Watcher {
 
 export interface Archived extends Stop {
   days: Day[];
+  deletedCount: number;
 }
 
-async function archiveDays(caller: Caller, tenantFolder: string, progress: Watcher): Promise<Archived> {
+const ignoreRows = () => () => undefined;
+const UNWATCHED: Watcher = { writing: ignoreRows, deleting: ignoreRows };
+
+async function archiveDays(caller: Caller, tenantFolder: string, progress: Watcher) {
   const days: Day[] = [];
   for (;;) {
     const next = await closeNextDay(caller);
@@ -39,7 +44,7 @@ async function archiveDays(caller: Caller, tenantFolder: string, progress: Watch
  * Takes each day that the tenant no longer keeps through three steps: close it, write and check its files, and move the
  * horizon past it. Only then are rows deleted. Wherever it is stopped, the next run finds its place in the database.
  */
-export async function archiveTenant(caller: Caller, folder: string, progress: Watcher): Promise<Archived> {
+export async function archiveTenant(caller: Caller, folder: string, progress = UNWATCHED): Promise<Archived> {
   const tenantFolder = join(folder, caller.tenant.id);
   // The files hold shoppers' searches.
   mkdirSync(tenantFolder, { recursive: true, mode: 0o750 });
@@ -48,9 +53,32 @@ export async function archiveTenant(caller: Caller, folder: string, progress: Wa
   try {
     const archived = await archiveDays(caller, tenantFolder, progress);
     const horizon = await read(caller, (tx) => queryLastArchivedDay(tx, caller.tenant.id));
-    if (horizon) await new Sweep(caller, horizon, progress.deleting()).run();
-    return archived;
+    let deletedCount = 0;
+    if (horizon) {
+      const onRows = progress.deleting();
+      await new Sweep(caller, horizon, (table, count) => {
+        deletedCount += count;
+        onRows(table, count);
+      }).run();
+    }
+    return { ...archived, deletedCount };
   } finally {
     closeSync(lock);
   }
+}
+
+export async function reasonNotToArchive(caller: Caller): Promise<string | undefined> {
+  const isAllKept = caller.tenant.retentionDays === null && (await findArchivedThrough(caller)) === null;
+  return isAllKept ? 'It keeps its detail for ever.' : undefined;
+}
+
+export function describeArchived({ days, deletedCount, keptFrom, reason, until }: Archived): string {
+  const moment = until?.toISOString();
+  const whyItStays = {
+    EMPTY: 'No detail is left.',
+    RETENTION: `The detail from ${keptFrom} on is kept.`,
+    TOKENS: `${keptFrom} stays until ${moment}, while its views and clicks may still be reported.`,
+    ATTRIBUTION: `${keptFrom} stays until ${moment}, while purchases may still go to its clicks.`,
+  }[reason];
+  return `${counted(days.length, 'day')} archived, ${counted(deletedCount, 'row')} deleted. ${whyItStays}`;
 }

@@ -1,27 +1,17 @@
-import { type Clock, HOUR_MS } from '../core/calendar.js';
+import { HOUR_MS } from '../core/calendar.js';
 import type { Database } from '../db/database.js';
 
 // Each node has its own setting, and no auction stores how long its tokens last. But `candor archive` must know.
 
-const NOTE_EVERY_MS = HOUR_MS;
+export const NOTE_EVERY_MS = HOUR_MS;
 
-/** Notes a node's lifetime of tokens, now and for as long as it runs. Returns how to stop. */
-export async function keepNotingLifetime(
-  database: Database,
-  lifetimeMs: number,
-  clock: Clock,
-  onError: (error: unknown) => void,
-): Promise<() => void> {
-  const note = () =>
-    database.asOperator(
-      (tx) => tx.$executeRaw`
-        INSERT INTO token_lifetimes VALUES (${lifetimeMs / 1000}::int, ${new Date(clock())})
-        ON CONFLICT (seconds) DO UPDATE SET used_at = greatest(token_lifetimes.used_at, excluded.used_at)`,
-    );
-  await note();
-  const timer = setInterval(() => void note().catch(onError), NOTE_EVERY_MS).unref();
-  return () => clearInterval(timer);
-}
+/** A node notes its lifetime of tokens as it starts, and then for as long as it runs. */
+export const noteLifetime = (database: Database, lifetimeMs: number, nowMs: number) =>
+  database.asOperator(
+    (tx) => tx.$executeRaw`
+      INSERT INTO token_lifetimes VALUES (${lifetimeMs / 1000}::int, ${new Date(nowMs)})
+      ON CONFLICT (seconds) DO UPDATE SET used_at = greatest(token_lifetimes.used_at, excluded.used_at)`,
+  );
 
 /** Of all tokens that have been issued since a moment. */
 export async function longestLifetimeMs(database: Database, since: Date): Promise<number> {

@@ -1,6 +1,5 @@
 import { Presets, SingleBar } from 'cli-progress';
-import { type Archived, archiveTenant, type Watcher } from '../archive/archive.js';
-import { findArchivedThrough } from '../billing/horizon.js';
+import { archiveTenant, describeArchived, reasonNotToArchive, type Watcher } from '../archive/archive.js';
 import type { Caller } from '../tenants/caller.js';
 import { counted, printable } from './output.js';
 import { callersFor, withDatabase } from './with-database.js';
@@ -13,7 +12,6 @@ export interface ArchiveOptions {
 const COUNTED_FILES = new Set(['auctions', 'ledger']);
 
 class ProgressBars implements Watcher {
-  deletedCount = 0;
   #bar: SingleBar | undefined;
 
   writing: Watcher['writing'] = ({ day, auctions, entries }) => {
@@ -24,7 +22,7 @@ class ProgressBars implements Watcher {
 
   deleting: Watcher['deleting'] = () => {
     const bar = this.#start('Deleting | {value} rows | {file}', Number.MAX_SAFE_INTEGER);
-    return (table, count) => bar.update((this.deletedCount += count), { file: table });
+    return (table, count) => bar.increment(count, { file: table });
   };
 
   stop(): void {
@@ -39,24 +37,12 @@ class ProgressBars implements Watcher {
   }
 }
 
-function whyItStays({ keptFrom, reason, until }: Archived): string {
-  const moment = until?.toISOString();
-  return {
-    EMPTY: 'No detail is left.',
-    RETENTION: `The detail from ${keptFrom} on is kept.`,
-    TOKENS: `${keptFrom} stays until ${moment}, while its views and clicks may still be reported.`,
-    ATTRIBUTION: `${keptFrom} stays until ${moment}, while purchases may still go to its clicks.`,
-  }[reason];
-}
-
 async function archiveOne(caller: Caller, folder: string): Promise<string> {
-  if (caller.tenant.retentionDays === null && (await findArchivedThrough(caller)) === null) {
-    return 'keeps its detail for ever.';
-  }
   const progress = new ProgressBars();
-  const archived = await archiveTenant(caller, folder, progress).finally(() => progress.stop());
-  const deleted = counted(progress.deletedCount, 'row');
-  return `${counted(archived.days.length, 'day')} archived, ${deleted} deleted. ${whyItStays(archived)}`;
+  return (
+    (await reasonNotToArchive(caller)) ??
+    describeArchived(await archiveTenant(caller, folder, progress).finally(() => progress.stop()))
+  );
 }
 
 /** One tenant's fault does not let the others' disks fill. */

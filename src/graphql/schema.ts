@@ -16,6 +16,7 @@ import { reportResolvers } from './resolvers/reports.js';
 import { sessionResolvers } from './resolvers/sessions.js';
 import { slotResolvers } from './resolvers/slots.js';
 import { tableResolvers } from './resolvers/tables.js';
+import { taskResolvers } from './resolvers/tasks.js';
 import { tenantResolvers } from './resolvers/tenants.js';
 import { scalars } from './scalars.js';
 
@@ -40,6 +41,7 @@ export const createSchema = (typeDefs = readFileSync(packagePath('schema.graphql
         reportResolvers,
         tableResolvers,
         analysisResolvers,
+        taskResolvers,
       ],
     }),
   );

@@ -1,5 +1,41 @@
 import { collectDefaultMetrics, Counter, exponentialBuckets, Gauge, Histogram, Registry } from 'prom-client';
+import type { TaskWatcher } from '../background/runner.js';
 import type { Commit } from '../serving/commit/committer.js';
+
+function watchTasks(registers: Registry[]): TaskWatcher {
+  const buckets = exponentialBuckets(0.05, 4, 10);
+  const seconds = new Histogram({
+    name: 'candor_task_duration_seconds',
+    help: 'Time that a background task took, by whether it succeeded. Its count gives the runs.',
+    labelNames: ['task', 'outcome'],
+    buckets,
+    registers,
+  });
+  const delay = new Histogram({
+    name: 'candor_task_delay_seconds',
+    help: 'Time from when a background task was due to when it started.',
+    labelNames: ['task'],
+    buckets,
+    registers,
+  });
+  const running = new Gauge({
+    name: 'candor_tasks_running',
+    help: 'Background tasks that this node is running.',
+    labelNames: ['task'],
+    registers,
+  });
+  return {
+    onDue: (task, overdueSeconds) => delay.observe({ task }, overdueSeconds),
+    onStart(task) {
+      const stopTimer = seconds.startTimer({ task });
+      running.inc({ task });
+      return (succeeded) => {
+        running.dec({ task });
+        stopTimer({ outcome: succeeded ? 'succeeded' : 'failed' });
+      };
+    },
+  };
+}
 
 /** A node's Prometheus metrics. They name no tenant, so they can be scraped without a key. */
 export function createMetrics(waitingCount: () => number) {
@@ -44,6 +80,7 @@ export function createMetrics(waitingCount: () => number) {
 
   return {
     registry,
+    taskWatcher: watchTasks(registers),
     countRequest: (route: string, status: number, milliseconds: number) =>
       requestSeconds.observe({ route, status }, milliseconds / 1000),
     countError: (code: string) => errors.inc({ code }),

@@ -1,10 +1,10 @@
 import type { AddressInfo } from 'node:net';
-import { keepNotingLifetime } from '../billing/token-lifetimes.js';
+import { NODE_TASKS, TASKS } from '../background/task-list.js';
+import { queueRollUps } from '../background/tasks/roll-up.js';
 import type { Clock } from '../core/calendar.js';
 import { oncePer } from '../core/collections.js';
 import { Endpoint } from '../graphql/endpoint.js';
 import { Workers } from '../threads/workers.js';
-import { RollupScheduler } from '../reports/rollup-scheduler.js';
 import { Auctioneer } from '../serving/auctioneer.js';
 import { Authenticator } from '../tenants/authenticator.js';
 import type { Member, Platform } from '../tenants/caller.js';
@@ -38,10 +38,6 @@ export async function openNode(settings: Settings, clock: Clock = Date.now): Pro
   if (settings.operatorKey && settings.operatorKey.length < SHORT_KEY_LENGTH)
     log.warn('CANDOR_OPERATOR_KEY is short enough to guess.');
 
-  const stopNoting = await keepNotingLifetime(database, settings.clickTokenLifetimeMs, clock, (err) =>
-    log.error({ err }, 'Noting the lifetime of tokens failed. It is tried again in an hour.'),
-  );
-
   const authenticator = new Authenticator(database.hot, settings.operatorKey);
   const platform: Platform = {
     database,
@@ -54,16 +50,25 @@ export async function openNode(settings: Settings, clock: Clock = Date.now): Pro
   };
   const callerOf = oncePer((member: Member) => ({ ...member, platform }));
   const metrics = createMetrics(() => auctioneer.waitingCount);
-  const rollups = new RollupScheduler(database, (err) => log.error({ err }, 'Rolling up failed. Reports stay exact.'));
+  const { archiveFolder, clickTokenLifetimeMs } = settings;
+  const workers = new Workers(storage.settings, {
+    platform,
+    settings: { archiveFolder, clickTokenLifetimeMs },
+    tasks: TASKS,
+    nodeTasks: NODE_TASKS,
+    watcher: metrics.taskWatcher,
+    onFault: (err, about) => log.warn({ err, ...about }, 'Background work failed.'),
+  });
+  await workers.tasks.startNodeTasks();
+  const noteWritten = queueRollUps((tenantId, request) => workers.tasks.queue(tenantId, request));
   const auctioneer = new Auctioneer(platform, {
     ...settings,
     onCommit(tenantId, commit) {
       metrics.countCommit(commit);
       const { auctions, entries, purchases } = commit.journal;
-      rollups.noteWritten(tenantId, auctions.length + entries.length + purchases.length);
+      noteWritten(tenantId, auctions.length + entries.length + purchases.length);
     },
   });
-  const workers = new Workers(storage.settings);
   const endpoint = await Endpoint.start(log, metrics.countError);
   const http = await createHttpServer({
     settings,
@@ -71,22 +76,22 @@ export async function openNode(settings: Settings, clock: Clock = Date.now): Pro
     metrics,
     endpoint,
     gate: new Gate(authenticator, new RateLimiter(clock), clock),
-    services: { platform, callerOf, auctioneer, workers, clickTokenLifetimeMs: settings.clickTokenLifetimeMs },
+    services: { platform, callerOf, auctioneer, workers, clickTokenLifetimeMs },
   });
 
   return {
     platform,
     async listen() {
       await http.listen({ port: settings.port, host: settings.host });
+      if (settings.runsTasks) workers.tasks.startPolling();
       const { address, family, port } = http.server.address() as AddressInfo;
       const host = ['0.0.0.0', '::'].includes(address) ? '127.0.0.1' : family === 'IPv6' ? `[${address}]` : address;
       return `http://${host}:${port}`;
     },
     async stop() {
-      stopNoting();
       await http.close();
       await auctioneer.drain();
-      await Promise.all([endpoint.stop(), workers.close(), rollups.flush()]);
+      await Promise.all([endpoint.stop(), workers.close()]);
       await storage.close();
       log.flush();
     },

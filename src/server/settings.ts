@@ -24,6 +24,8 @@ const variables = z.object({
   DATABASE_URL: postgresUrl.optional(),
   CANDOR_REPLICA_URL: postgresUrl.optional(),
   CANDOR_DATA_DIR: z.string().default('.candor'),
+  CANDOR_ARCHIVE_DIR: z.string().optional(),
+  CANDOR_RUN_TASKS: z.stringbool('must be true or false').default(true),
   CANDOR_OPERATOR_KEY: z
     .string()
     .regex(/^[!-~]+$/, 'must be printable ASCII without spaces')
@@ -56,6 +58,8 @@ export function readSettings(environment: NodeJS.ProcessEnv) {
     databaseUrl: given.DATABASE_URL,
     replicaUrl: given.CANDOR_REPLICA_URL,
     dataDir: resolve(given.CANDOR_DATA_DIR),
+    archiveFolder: given.CANDOR_ARCHIVE_DIR && resolve(given.CANDOR_ARCHIVE_DIR),
+    runsTasks: given.CANDOR_RUN_TASKS,
     operatorKey: given.CANDOR_OPERATOR_KEY,
     poolSize: given.CANDOR_POOL_SIZE,
     queueCapacity: given.CANDOR_QUEUE_CAPACITY,

@@ -12,3 +12,7 @@ export function refuseMissing(ids: readonly string[], found: readonly { id: stri
   const missing = ids.findIndex((id) => !known.has(id));
   if (missing >= 0) throw notFound(['input', 'ids', missing], thing);
 }
+
+/** For telling someone how much was changed: "1 row", "2,500 rows". */
+export const counted = (count: number, thing: string) =>
+  `${count.toLocaleString('en-US')} ${thing}${count === 1 ? '' : 's'}`;

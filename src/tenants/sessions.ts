@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { DAY_MS } from '../core/calendar.js';
 import { notFound } from '../core/errors.js';
 import * as input from '../core/input.js';
 import { keyPart, type PageArgs, pager } from '../core/paging.js';
@@ -52,6 +53,27 @@ export function revokeSession(caller: Caller, args: z.input<typeof input.byId>):
     if (!session.revokedAt) await endSessions(change, [session], 'revoked');
     await endSessionsMadeBy(change, id);
     return { ...session, revokedAt: session.revokedAt ?? change.at };
+  });
+}
+
+/** How long after its expiry admins can still look a session up. */
+const KEPT_MS = 30 * DAY_MS;
+const DELETED_AT_A_TIME = 5000;
+
+/**
+ * Deletes some of the sessions that expired long ago, and returns how many. The audit trail keeps their names. One that
+ * let another in stays for as long as that one does, since a revocation must find its way along them.
+ */
+export function deleteOldSessions({ platform, tenant }: Caller): Promise<number> {
+  const isTenants = sql`tenant_id = ${tenant.id}::uuid`;
+  return platform.database.general.inTenant(tenant.id, async (tx) => {
+    // See prisma/functions/refuse_change.sql.
+    await tx.$executeRaw`SET LOCAL candor.archiving = 'on'`;
+    return tx.$executeRaw`
+      DELETE FROM api_keys WHERE ${isTenants} AND id IN (
+        SELECT id FROM api_keys AS old WHERE ${isTenants} AND expires_at < ${new Date(platform.clock() - KEPT_MS)}
+          AND NOT EXISTS (SELECT FROM api_keys WHERE ${isTenants} AND created_by_id = old.id)
+        LIMIT ${DELETED_AT_A_TIME})`;
   });
 }
 

@@ -8,7 +8,6 @@ import { addBids, createCampaign } from '../bids/add-bids.js';
 import { importBids } from '../imports/bids/import-bids.js';
 import { updateBids } from '../bids/update-bids.js';
 import { importProducts } from '../imports/products/import-products.js';
-import type { ErrorCode, ErrorDetails } from '../core/errors.js';
 import type { Member } from '../tenants/caller.js';
 
 /** The work that is too long for the event loop. Each takes a caller and plain data, and returns plain data. */
@@ -39,6 +38,3 @@ export interface JobRequest {
   member: Member;
   now: number;
 }
-
-/** An error loses its class between threads, so a refusal travels as data. */
-export type JobAnswer = { result: unknown } | { refusal: { code: ErrorCode; reason: string; details: ErrorDetails } };

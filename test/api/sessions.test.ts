@@ -245,3 +245,25 @@ describe('a session ends', () => {
     expect([await statusFor(she), (await post('/session', link)).status]).toEqual([401, 200]);
   });
 });
+
+test('sessions are deleted 30 days after they expire, and the audit trail still reads', async () => {
+  const tenant = await createTenant(node);
+  const start = Date.now();
+  const ada = await signIn(tenant, { sessionHours: 1 });
+  await ada.mutate('createAdvertiser', { name: 'Acme' });
+  await signIn(ada, { name: 'Bo', sessionHours: 100 });
+  await invite(tenant, { name: 'Cy', linkMinutes: 1 });
+  async function leftAfter(hours) {
+    node.setTime(start + hours * HOUR_MS);
+    expect(await tenant.one('mutation { runTask(task: DELETE_SESSIONS) { succeeded } }')).toEqual({ succeeded: true });
+    return (await tenant.all('sessions', 'name createdBy')).map(({ name, createdBy }) => `${name} by ${createdBy}`);
+  }
+  expect(await leftAfter(719)).toHaveLength(3);
+  expect(await leftAfter(722)).toEqual(['Bo by Ada', 'Ada by First admin key']);
+  expect(await leftAfter(821)).toEqual([]);
+  expect(await tenant.all('auditTrail', 'actorName actorSession { id }', { args: 'search: "Acme"' })).toContainEqual({
+    actorName: 'Ada',
+    actorSession: null,
+  });
+  expect(await tenant.all('apiKeys', 'name')).toEqual([{ name: 'First admin key' }]);
+});

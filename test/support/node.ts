@@ -11,6 +11,8 @@ export async function startNode(env: Record<string, string> = {}) {
     PORT: '0',
     CANDOR_OPERATOR_KEY: OPERATOR_KEY,
     CANDOR_LOG_LEVEL: 'error',
+    // Test files share a database, and a node would run the tasks of all their tenants by its own clock.
+    CANDOR_RUN_TASKS: 'false',
     ...env,
     DATABASE_URL: databaseUrl,
   });

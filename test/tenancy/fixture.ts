@@ -167,6 +167,7 @@ export function argumentsFor(field: string, ids) {
     'Mutation.setStock': 'inputs: [{ productId: "hers", inStock: true }]',
     'Mutation.importProducts': `input: { ${hers}, fileBase64: "${btoa('id\nhers')}", dryRun: true }`,
     'Mutation.recordEvents': `input: { views: [{ id: "view", token: "${clickToken}" }] }`,
+    'Mutation.runTask': 'task: DELETE_SESSIONS',
     'Mutation.forgetShopper': 'input: { userId: "Somebody" }',
     'Mutation.creditCharge': `input: { chargeId: "${chargeId}", amount: 0.000001, reason: "Walk" }`,
   }[field];

@@ -154,7 +154,7 @@ describe('the schema', () => {
       'createTenant suspendTenant resumeTenant setRateLimit createAdminKey revokeAdminKey',
     );
     expect(namesFor('ANALYST', 'Query')).toBe(
-      namesFor('ADMIN', 'Query').replace(/ apiKeys| sessions| checklist| tryAuction/g, ''),
+      namesFor('ADMIN', 'Query').replace(/ apiKeys| sessions| checklist| tryAuction| tasks/g, ''),
     );
     expect(namesFor('ANALYST', 'Mutation')).toBe('');
     expect(namesFor('ANALYST', 'Winner')).not.toContain('clickToken');

@@ -27,7 +27,13 @@ test('row-level security is forced on every table', () => {
 
 test.each(tables)("with the tenant filter left out, %s still gives no other tenant's row", async (table) => {
   expect(await inTenant(first.id, `SELECT DISTINCT tenant_id FROM ${table}`)).toEqual([{ tenant_id: first.id }]);
-  expect(await inTenant(null, `SELECT 1 FROM ${table}`)).toEqual([]);
+  if (table !== 'tasks') expect(await inTenant(null, `SELECT 1 FROM ${table}`)).toEqual([]);
+});
+
+test("the operator, as whom nodes look for work, can read a tenant's tasks but not change them", async () => {
+  const its = `WHERE tenant_id = '${first.id}'`;
+  expect(await inTenant(null, `SELECT name FROM tasks ${its}`)).toEqual([{ name: 'ROLL_UP' }]);
+  expect(await inTenant(null, `DELETE FROM tasks ${its} RETURNING name`)).toEqual([]);
 });
 
 test('nor does a Prisma query without a filter', async () => {

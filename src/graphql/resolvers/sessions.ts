@@ -3,8 +3,9 @@ import { createSignInLink } from '../../tenants/sign-in-links.js';
 import type { Context } from '../context.js';
 import type { Resolvers } from '../generated/types.js';
 
+/** An old session may have been deleted. */
 const actorOf = ({ actorKeyId }: { actorKeyId: string | null }, { loaders }: Context) =>
-  actorKeyId ? loaders.apiKey.follow(actorKeyId) : null;
+  actorKeyId ? loaders.apiKey.load(actorKeyId) : null;
 
 export const sessionResolvers: Resolvers = {
   Query: {

@@ -1,0 +1,21 @@
+import type { NodeTask, Task } from './task.js';
+import { archive } from './tasks/archive.js';
+import { deleteSessions } from './tasks/delete-sessions.js';
+import { noteTokenLifetime } from './tasks/note-token-lifetime.js';
+import { rollUpTail } from './tasks/roll-up.js';
+
+/**
+ * A task that is listed here runs, and shows in the API and the metrics. The names are stored, so they cannot change.
+ * To offer one to `runTask` as well, name it in the enum Task of schema.graphql.
+ */
+export const TASKS = {
+  ARCHIVE: archive,
+  DELETE_SESSIONS: deleteSessions,
+  ROLL_UP: rollUpTail,
+} satisfies Record<string, Task>;
+
+export type TaskName = keyof typeof TASKS;
+
+export const NODE_TASKS = {
+  NOTE_TOKEN_LIFETIME: noteTokenLifetime,
+} satisfies Record<string, NodeTask>;
