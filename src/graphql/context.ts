@@ -1,9 +1,8 @@
-import type { ExecutionResult } from 'graphql';
+import type { DocumentNode, ExecutionResult, OperationDefinitionNode } from 'graphql';
 import type { Workers } from '../threads/workers.js';
 import type { Auctioneer } from '../serving/auctioneer.js';
 import type { Caller, Member, Platform, Viewer } from '../tenants/caller.js';
 import { AnswerMeter } from './answer-meter.js';
-import type { Execution } from './executor.js';
 import { createLoaders, type Loaders } from './loaders.js';
 
 /** What a node offers to every request. */
@@ -24,12 +23,19 @@ export interface RequestFacts {
   onFault(fault: unknown): void;
 }
 
+export interface ParsedOperation {
+  document: DocumentNode;
+  /** Undefined if the document has none of the requested name. */
+  operation: OperationDefinitionNode | undefined;
+  operationName: string | undefined;
+}
+
 /** What the endpoint and Apollo's executor tell each other of a request. */
 interface Run {
   /** Set where it has run already, and only needs its answer. */
   result?: ExecutionResult;
   /** Set where it ran compiled, without an error. */
-  compiled?: Pick<Execution, 'document' | 'operation' | 'operationName'>;
+  compiled?: ParsedOperation;
 }
 
 // Apollo copies a context field by field, which #private fields would not survive.

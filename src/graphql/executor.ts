@@ -1,5 +1,4 @@
 import {
-  type DocumentNode,
   execute,
   type ExecutionResult,
   getVariableValues,
@@ -13,17 +12,13 @@ import {
 import { badInput, CandorError } from '../core/errors.js';
 import { limitExceeded } from '../core/limits.js';
 import { type CompiledOperation, Compiler } from './compiler.js';
-import type { Context } from './context.js';
+import type { Context, ParsedOperation } from './context.js';
 import { HTTP_STATUS } from './errors.js';
 import { checkOperation } from './operation-limits.js';
 import { missingKey } from './permissions.js';
 import { type PlainVariables, plainVariablesOf } from './plain-variables.js';
 
-export interface Execution {
-  document: DocumentNode;
-  /** Undefined if the document has none of the requested name. */
-  operation: OperationDefinitionNode | undefined;
-  operationName: string | undefined;
+export interface Execution extends ParsedOperation {
   variables: Record<string, unknown>;
   context: Context;
 }
