@@ -3,6 +3,7 @@ import { enter } from '../auctions/entrants.js';
 import { selectAuctions } from '../auctions/selection.js';
 import { hasPlace, unpackValues } from '../auctions/marks.js';
 import { toSnapshotBid } from '../auctions/snapshot.js';
+import { productBidsOn } from '../bids/bid-target.js';
 import { PICOS_PER_MICRO } from '../billing/account.js';
 import { scopeToCampaign } from '../campaigns/campaigns.js';
 import { MILLION, ratio } from '../core/decimal.js';
@@ -110,13 +111,13 @@ const landscapeArgs = input.withDayRange({
 });
 
 export function bidLandscape(caller: Caller, args: z.input<typeof landscapeArgs>): Promise<BidLandscape> {
-  const { advertiserId, campaignId, keyword = '', productId, ...range } = input.parse(landscapeArgs, args);
+  const { advertiserId, campaignId, keyword, productId, ...range } = input.parse(landscapeArgs, args);
   if (!keyword && !productId) throw badInput(['keyword'], 'Give a keyword or a productId.');
   const tenantId = caller.tenant.id;
   return readHistory(caller, async (tx) => {
     const scope = await scopeToCampaign(tx, caller, { advertiserId, campaignId });
     const bids = await tx.bid.findMany({
-      where: { tenantId, ...scope, keyword, productId },
+      where: { tenantId, ...scope, ...(keyword ? { keyword, productId } : productBidsOn([productId!])) },
       orderBy: [{ status: 'asc' }, { matchType: 'asc' }, { id: 'asc' }],
     });
     if (!bids[0]) {

@@ -11,6 +11,7 @@ import type { Bid } from '../db/prisma.js';
 import type { Caller } from '../tenants/caller.js';
 import { applyChange, type Change, rehearseChange } from '../tenants/change.js';
 import { type BidList, type ListedBid, newBids, readBidList } from './bid-list.js';
+import { productBidsOn, targetOf } from './bid-target.js';
 import { Family, readFamilies } from './families.js';
 import { readRulings, type RulingBook } from './ruling-book.js';
 import { roomForBids, saveBids } from './save-bids.js';
@@ -35,8 +36,8 @@ async function readProductFamilies(
   if (listed.length === 0) return [];
   const wanted = listed.map(({ productId, path }) => ({ productId, path: [...path, 'productId'] }));
   await promote(change, advertiser.id, wanted);
-  const productId = { in: listed.map((bid) => bid.productId) };
-  const where = { tenantId: change.tenantId, advertiserId: advertiser.id, keyword: '', productId };
+  const productIds = listed.map((bid) => bid.productId);
+  const where = { tenantId: change.tenantId, advertiserId: advertiser.id, ...productBidsOn(productIds) };
   const members = groupBy(await change.tx.bid.findMany({ where }), (bid) => bid.productId);
   return listed.map((bid) => new Family(change, advertiser, members.get(bid.productId) ?? [], book));
 }
@@ -68,7 +69,8 @@ async function storeList(change: Change, place: Place, list: BidList, replace = 
   const createdCount = revisions.filter(({ before }) => !before).length;
   if (createdCount > 0 && createdCount > (await roomForBids(change))) throw limitExceeded('advertiserBids');
 
-  const showingAd = new Set(revisions.filter(({ after }) => list.ad && after.keyword && addedIds.has(after.id)));
+  const isNewOnKeyword = (bid: Bid) => targetOf(bid).kind === 'KEYWORD' && addedIds.has(bid.id);
+  const showingAd = new Set(revisions.filter(({ after }) => list.ad && isNewOnKeyword(after)));
   if (list.ad) await saveBidsWithAd(change, [...showingAd], list.ad);
   await saveBids(
     change,

@@ -5,6 +5,7 @@ import * as input from '../core/input.js';
 import { normalizeWords } from '../core/text.js';
 import { allOf, type Bid, hasStatus, queryInIndexOrder, raw, sql, type Sql, type Tx } from '../db/prisma.js';
 import type { Caller } from '../tenants/caller.js';
+import { TARGET_IS } from './bid-target.js';
 
 /** One filter for the table, its export and a change to all its rows, so that the three agree on what is meant. */
 export const bidFilter = z.object({
@@ -26,7 +27,7 @@ function isFoundBy(tenantId: string, search: string): Sql {
   const title = sql`
     SELECT title FROM products
     WHERE tenant_id = ${tenantId}::uuid AND product_id = bids.product_id AND advertiser_id = bids.advertiser_id`;
-  return sql`CASE WHEN keyword <> '' THEN keyword LIKE ${input.anywhere(normalizeWords(search))}
+  return sql`CASE WHEN ${TARGET_IS.KEYWORD} THEN keyword LIKE ${input.anywhere(normalizeWords(search))}
     ELSE product_id ILIKE ${pattern} OR (${title}) ILIKE ${pattern} END`;
 }
 
@@ -42,9 +43,9 @@ export async function selectBids(tx: Tx, caller: Caller, filter: BidFilter, path
     advertiserId ? sql`advertiser_id = ${advertiserId}::uuid` : sql`advertiser_id NOT IN (${archived('advertisers')})`,
     campaignId ? sql`campaign_id = ${campaignId}::uuid` : sql`campaign_id NOT IN (${archived('campaigns')})`,
     hasStatus(status),
-    kind && (kind === 'PRODUCT' ? sql`keyword = ''` : sql`keyword <> ''`),
+    kind && TARGET_IS[kind],
     productId !== undefined && sql`product_id = ${productId}`,
-    matchType && sql`keyword <> '' AND match_type = ${matchType}::match_type`,
+    matchType && sql`${TARGET_IS.KEYWORD} AND match_type = ${matchType}::match_type`,
     blocked !== undefined && sql`(block_reason IS NOT NULL) = ${blocked}`,
     search !== undefined && isFoundBy(tenantId, search),
   ]);

@@ -4,10 +4,14 @@ import type { Bid } from '../db/prisma.js';
 import type { Change } from '../tenants/change.js';
 import type { SpelledKeyword } from '../words/given-keyword.js';
 import { nextSpelling } from '../words/spelling.js';
-import { termOf } from './matching.js';
+import { columnsOfTarget, productTarget, targetOf } from './bid-target.js';
+import { termOfTarget } from './matching.js';
 
-/** What names one bid, whether it stands or is yet to be made. A product bid has an empty keyword. */
+/** What names one bid, whether it stands or is yet to be made. */
 export type BidKey = SpelledKeyword & { advertiser: Advertiser; campaignId: string; productId?: string };
+
+/** The part of a key that names a product bid. */
+export const onProduct = (productId: string) => ({ ...columnsOfTarget(productTarget(productId)), spelling: null });
 
 export const placeOf = ({ advertiser, campaignId, keyword, matchType, productId = '' }: BidKey) => ({
   advertiserId: advertiser.id,
@@ -25,7 +29,7 @@ const blankBid = ({ tenantId, marketVersion, at }: Change, key: BidKey): Bid => 
   id: newId(),
   ...placeOf(key),
   spelling: key.spelling,
-  term: termOf(key),
+  term: termOfTarget(targetOf(placeOf(key))),
   amountMicros: 0n,
   qualityPpm: key.advertiser.defaultQualityPpm,
   isRated: false,

@@ -4,6 +4,8 @@ import { badInput, type InputPath } from '../core/errors.js';
 import * as input from '../core/input.js';
 import { givenKeyword, type SpelledKeyword, withMarksRead } from '../words/given-keyword.js';
 import { type Ad, adInput } from './ads.js';
+import { onProduct } from './bid-key.js';
+import type { TargetColumns } from './bid-target.js';
 
 const PATH = ['input', 'bids'];
 const amount = input.optional(input.bidMicros);
@@ -16,9 +18,7 @@ export const newBids = z.object({
   ad: input.optional(adInput),
 });
 
-export interface ListedBid extends SpelledKeyword {
-  /** Empty for a keyword bid, as the keyword is for a product bid. */
-  productId: string;
+export interface ListedBid extends SpelledKeyword, TargetColumns {
   amountMicros: number;
   /** Where it stands in the input. */
   path: InputPath;
@@ -62,10 +62,7 @@ export function readBidList(given: z.output<typeof newBids>): BidList {
     else keywordBids.push({ ...keyword, productId: '', amountMicros: amountOf(entry.amount), path });
   }
   const productBids = given.products.map((entry, index): ListedBid => ({
-    keyword: '',
-    spelling: null,
-    matchType: 'EXACT',
-    productId: entry.productId,
+    ...onProduct(entry.productId),
     amountMicros: amountOf(entry.amount),
     path: [...PATH, 'products', index],
   }));

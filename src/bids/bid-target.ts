@@ -1,7 +1,7 @@
 import { type MatchType, raw, type Sql } from '../db/prisma.js';
 
 // A row of `bids` has an empty text for a keyword or a product that it lacks, so that both can be part of a key.
-// Only this file knows that.
+// Other files ask this one, instead of comparing with an empty text.
 
 export interface KeywordTarget {
   kind: 'KEYWORD';
@@ -20,6 +20,8 @@ export interface ProductTarget {
 /** What a bid is on. Read it with a `switch` that returns from each case, so that a new kind does not compile. */
 export type BidTarget = KeywordTarget | ProductTarget;
 
+export const productTarget = (productId: string): ProductTarget => ({ kind: 'PRODUCT', productId });
+
 /** A target as it is stored. */
 export interface TargetColumns {
   keyword: string;
@@ -28,7 +30,7 @@ export interface TargetColumns {
 }
 
 export function targetOf({ keyword, matchType, productId }: TargetColumns): BidTarget {
-  if (keyword === '') return { kind: 'PRODUCT', productId };
+  if (keyword === '') return productTarget(productId);
   return { kind: 'KEYWORD', keyword, matchType, productId: productId || undefined };
 }
 

@@ -10,7 +10,8 @@ import { type Caller, visibleTo } from '../tenants/caller.js';
 import { applyChange, type Change } from '../tenants/change.js';
 import { type GivenKeyword, givenKeyword, takenLiterally, withMarksRead } from '../words/given-keyword.js';
 import { type Ad, adInput } from './ads.js';
-import { type BidKey, findBid, withAmount } from './bid-key.js';
+import { type BidKey, findBid, onProduct, withAmount } from './bid-key.js';
+import { targetOf } from './bid-target.js';
 import { tryToReprice } from './reprice.js';
 import { readRulings } from './ruling-book.js';
 import { adFacts, type BidRevision, roomForBids, saveOneBid } from './save-bids.js';
@@ -53,13 +54,13 @@ async function findPlace(
 }
 
 async function revise(change: Change, before: Bid | undefined, key: BidKey, amount: number): Promise<BidRevision> {
-  const { advertiser, keyword, productId } = key;
+  const { advertiser, productId } = key;
   if (productId) await promote(change, advertiser.id, [{ productId, path: ['input', 'productId'] }]);
   const after = withAmount(change, before, key, amount);
   if (before) return { advertiserName: advertiser.name, before, after };
 
   if ((await roomForBids(change)) < 1) throw limitExceeded('advertiserBids');
-  const book = await readRulings(change, [advertiser], keyword);
+  const book = await readRulings(change, [advertiser], targetOf(after));
   return { advertiserName: advertiser.name, before, after: book.applyTo(after) };
 }
 
@@ -90,7 +91,7 @@ const newProductBid = input.withInput({ campaignId: input.id, productId: input.p
 
 export async function setProductBid(caller: Caller, args: z.input<typeof newProductBid>): Promise<Bid> {
   const { campaignId, productId, amount } = input.parse(newProductBid, args).input;
-  const place = { campaignId, productId, keyword: '', spelling: null, matchType: 'EXACT' } as const;
+  const place = { campaignId, ...onProduct(productId) };
   const repriced = await tryToReprice(caller, place, amount);
   if (repriced) return repriced;
   const path = ['input', 'campaignId'];

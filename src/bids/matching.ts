@@ -1,6 +1,7 @@
 import { distinct } from '../core/collections.js';
 import type { MatchType } from '../db/prisma.js';
 import type { MatchForm } from '../words/match-form.js';
+import type { BidTarget } from './bid-target.js';
 
 // Everything here takes normalised text or match forms: words with one space between them.
 
@@ -22,9 +23,17 @@ export const PRODUCT_TERM = '#';
  * be its rarest. A query that matches the bid always has that term among its own. Terms are stored, so this is fixed.
  */
 export function termOf({ keyword, matchType }: Keyword): string {
-  if (keyword === '') return PRODUCT_TERM;
   if (matchType === 'EXACT') return `=${keyword}`;
   return `+${keyword.split(' ').reduce((longest, word) => (word.length > longest.length ? word : longest))}`;
+}
+
+export function termOfTarget(target: BidTarget): string {
+  switch (target.kind) {
+    case 'KEYWORD':
+      return termOf(target);
+    case 'PRODUCT':
+      return PRODUCT_TERM;
+  }
 }
 
 export const termsOfQuery = (query: string): string[] => [

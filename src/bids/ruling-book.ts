@@ -1,9 +1,10 @@
 import type { Advertiser } from '../advertisers/advertisers.js';
 import { getOrCreate, indexBy } from '../core/collections.js';
 import { inPieces } from '../db/cursor.js';
-import { arrayOf, type Bid, empty, sql } from '../db/prisma.js';
+import { arrayOf, type Bid, empty, sql, type Sql } from '../db/prisma.js';
 import type { Change } from '../tenants/change.js';
 import { type MatchForm, storedMatchFormFor } from '../words/match-form.js';
+import { type BidTarget, columnsOfTarget, productTarget, TARGET_IS, targetOf } from './bid-target.js';
 
 export type Place = Pick<Bid, 'advertiserId' | 'campaignId' | 'keyword' | 'matchType' | 'productId'>;
 
@@ -60,8 +61,14 @@ export class RulingBook {
   }
 
   /** Those of one advertiser's bids that have the same subject share their rulings. */
-  subjectOf({ keyword, productId }: Place): string {
-    return keyword === '' ? `product ${productId}` : `keyword ${this.#formOf(keyword)}`;
+  subjectOf(place: Place): string {
+    const target = targetOf(place);
+    switch (target.kind) {
+      case 'KEYWORD':
+        return `keyword ${this.#formOf(target.keyword)}`;
+      case 'PRODUCT':
+        return `product ${target.productId}`;
+    }
   }
 
   rate(place: Place, qualityPpm: number): void {
@@ -107,7 +114,8 @@ export class RulingBook {
   }
 
   #blockOfProduct(place: Place): string | undefined {
-    return place.productId === '' ? undefined : firstBlock(this.#pageOf({ ...place, keyword: '' }));
+    const { productId } = targetOf(place);
+    return productId && firstBlock(this.#pageOf({ ...place, ...columnsOfTarget(productTarget(productId)) }));
   }
 
   #pageOf(place: Place): Page {
@@ -122,8 +130,18 @@ export class RulingBook {
   }
 }
 
-/** Give a keyword where only bids on it and its variants are to be judged: there may then be less to read. */
-export async function readRulings({ tx, tenantId }: Change, advertisers: readonly Advertiser[], keyword?: string) {
+/** The bids whose rulings can bear on a target. Only their match forms can tell a keyword's variants. */
+function bearingOn(target: BidTarget, language: string | null): Sql {
+  switch (target.kind) {
+    case 'KEYWORD':
+      return language === null ? sql`AND (keyword = ${target.keyword} OR ${TARGET_IS.PRODUCT})` : empty;
+    case 'PRODUCT':
+      return sql`AND ${TARGET_IS.PRODUCT}`;
+  }
+}
+
+/** Give a target where only bids on it and its variants are to be judged: there may then be less to read. */
+export async function readRulings({ tx, tenantId }: Change, advertisers: readonly Advertiser[], only?: BidTarget) {
   const theirs = (condition = empty) => sql`
     FROM unnest(${arrayOf(advertisers.map(({ id }) => id))}::uuid[]) AS advertiser, LATERAL (
       SELECT * FROM bids WHERE tenant_id = ${tenantId}::uuid AND advertiser_id = advertiser
@@ -135,8 +153,7 @@ export async function readRulings({ tx, tenantId }: Change, advertisers: readonl
   const book = new RulingBook(advertisers, language);
   if (!hasRulings) return book;
 
-  const isLiteral = keyword === '' || (keyword !== undefined && language === null);
-  const ruled = sql`SELECT ${PLACE_AND_VERDICT} ${theirs(isLiteral ? sql`AND keyword IN (${keyword}, '')` : empty)}`;
+  const ruled = sql`SELECT ${PLACE_AND_VERDICT} ${theirs(only && bearingOn(only, language))}`;
   for await (const bids of inPieces<Place & Verdict>(tx, ruled)) for (const bid of bids) book.enter(bid);
   return book;
 }

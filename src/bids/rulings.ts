@@ -3,9 +3,10 @@ import { type Advertiser, claimAdvertiser } from '../advertisers/advertisers.js'
 import { saveAdvertisers } from '../advertisers/save-advertisers.js';
 import { conflict } from '../core/errors.js';
 import * as input from '../core/input.js';
-import { arrayOf, type Bid, sql } from '../db/prisma.js';
+import { arrayOf, type Bid, sql, type Sql } from '../db/prisma.js';
 import type { Caller } from '../tenants/caller.js';
 import { applyChange } from '../tenants/change.js';
+import { type BidTarget, TARGET_IS, targetOf } from './bid-target.js';
 import { claimBid } from './edit-bids.js';
 import { readRulings, type RulingBook } from './ruling-book.js';
 import { outdatedBids, spreadRulings } from './spread-rulings.js';
@@ -13,18 +14,23 @@ import { outdatedBids, spreadRulings } from './spread-rulings.js';
 // What admins decide about an advertiser's bids, and she cannot undo.
 
 /** Those of her bids that a ruling on one may reach. Only their match forms can tell a keyword's variants. */
-function reachOf({ keyword, productId }: Bid, { language }: RulingBook) {
-  if (keyword === '') return sql`product_id = ${productId}`;
-  return language === null ? sql`keyword = ${keyword}` : sql`keyword <> ''`;
+function reachOf(target: BidTarget, { language }: RulingBook): Sql {
+  switch (target.kind) {
+    case 'KEYWORD':
+      return language === null ? sql`keyword = ${target.keyword}` : TARGET_IS.KEYWORD;
+    case 'PRODUCT':
+      return sql`product_id = ${target.productId}`;
+  }
 }
 
 function rule(caller: Caller, id: string, decide: (book: RulingBook, bid: Bid) => void, path?: string[]) {
   return applyChange(caller, async (change) => {
     const { advertiser, bid } = await claimBid(change, id, path);
+    const target = targetOf(bid);
     // The bids that promote a product may be on any keyword.
-    const book = await readRulings(change, [advertiser], bid.keyword || undefined);
+    const book = await readRulings(change, [advertiser], target.kind === 'KEYWORD' ? target : undefined);
     decide(book, bid);
-    await spreadRulings(change, book, reachOf(bid, book));
+    await spreadRulings(change, book, reachOf(target, book));
     const after = await change.tx.bid.findFirstOrThrow({ where: { tenantId: change.tenantId, id } });
     if (change.entryCount === 1 && after.marketVersion === change.marketVersion) change.edit = { bid: after };
     return after;

@@ -4,6 +4,7 @@ import { type Bid, jsonOf, sql } from '../db/prisma.js';
 import type { Change, Facts } from '../tenants/change.js';
 import { shownKeyword, spellingOf } from '../words/spelling.js';
 import type { Ad } from './ads.js';
+import { targetOf } from './bid-target.js';
 
 export interface BidRevision {
   advertiserName: string;
@@ -26,16 +27,21 @@ const factsOf = (bid: Bid): Facts => ({
   blockReason: bid.blockReason,
 });
 
-function targetOf({ caller }: Change, bid: Bid): string {
-  const keyword = bid.keyword && `${shownKeyword(caller.tenant, bid)} (${bid.matchType})`;
-  return [keyword, bid.productId && `product ${bid.productId}`].filter(Boolean).join(', ');
+function nameOf({ caller }: Change, bid: Bid): string {
+  const { kind, productId } = targetOf(bid);
+  switch (kind) {
+    case 'KEYWORD':
+      return `${shownKeyword(caller.tenant, bid)} (${bid.matchType})${productId ? `, product ${productId}` : ''}`;
+    case 'PRODUCT':
+      return `product ${productId}`;
+  }
 }
 
 function note(change: Change, { advertiserName, before, after, adFacts }: BidRevision): boolean {
   const isRatedAlike = before?.qualityPpm === after.qualityPpm && before.isRated !== after.isRated;
   const isBlockedAlike = before?.blockReason === after.blockReason && before.isBlocked !== after.isBlocked;
   return change.note(
-    { kind: 'BID', id: after.id, name: `${advertiserName}: ${targetOf(change, after)}` },
+    { kind: 'BID', id: after.id, name: `${advertiserName}: ${nameOf(change, after)}` },
     before && { ...factsOf(before), spelling: spellingOf(before), ...adFacts?.before },
     {
       ...factsOf(after),

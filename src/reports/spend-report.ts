@@ -1,4 +1,5 @@
 import type { z } from 'zod';
+import { PROMOTES_A_PRODUCT, TARGET_IS } from '../bids/bid-target.js';
 import { bidIdsIn } from '../bids/bids.js';
 import type { Keyword } from '../bids/matching.js';
 import { scopeToCampaign } from '../campaigns/campaigns.js';
@@ -83,8 +84,8 @@ export function planSpend(tenantId: string, scope: SpendScope, by: SpendBreakdow
     ADVERTISER: { key: 'advertiser_id' },
     CAMPAIGN: { key: 'campaign_id', join: rollup === BID_DAYS ? itsBid : undefined },
     BID: { key: 'bid_id' },
-    KEYWORD: { key: `keyword || ' ' || match_type`, join: sql`${itsBid} WHERE keyword <> ''` },
-    PRODUCT: { key: 'product_id', join: sql`${itsBid} WHERE product_id <> ''` },
+    KEYWORD: { key: `keyword || ' ' || match_type`, join: sql`${itsBid} WHERE ${TARGET_IS.KEYWORD}` },
+    PRODUCT: { key: 'product_id', join: sql`${itsBid} WHERE ${PROMOTES_A_PRODUCT}` },
   };
   const inCampaign = (id: string) =>
     rollup === BID_DAYS ? sql`bid_id IN (${bidIdsIn(tenantId, id)})` : sql`campaign_id = ${id}::uuid`;

@@ -1,3 +1,4 @@
+import { targetOf } from '../../bids/bid-target.js';
 import { listBids } from '../../bids/bids.js';
 import { setBid, setBidStatus, setProductBid } from '../../bids/edit-bids.js';
 import { blockBid, setBidQuality, setDefaultQuality, unblockBid } from '../../bids/rulings.js';
@@ -25,7 +26,7 @@ export const bidResolvers: Resolvers = {
     ...KEYWORD_FIELDS,
     advertiser: advertiserOf,
     campaign: campaignOf,
-    productId: ({ productId }) => productId || null,
+    productId: (bid) => targetOf(bid).productId ?? null,
     product: productOf,
     servingStatus: (bid, _, { loaders }) => loaders.bidStatus.follow(bid),
     amount: ({ amountMicros }) => amountMicros,

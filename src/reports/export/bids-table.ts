@@ -2,6 +2,7 @@ import type { z } from 'zod';
 import { findAdvertisers } from '../../advertisers/advertisers.js';
 import { type Ad, adKey, queryAds } from '../../bids/ads.js';
 import { bidFilter, querySelectedBids, selectBids } from '../../bids/bid-filter.js';
+import { PROMOTES_A_PRODUCT, targetOf } from '../../bids/bid-target.js';
 import type { Bid } from '../../bids/bids.js';
 import { findCampaigns } from '../../campaigns/campaigns.js';
 import { inBatches } from '../../core/collections.js';
@@ -42,8 +43,8 @@ const PRODUCT_COLUMNS: Columns<Line> = {
   advertiser: ({ advertiser }) => advertiser,
   campaign: ({ campaign }) => campaign,
   productId: ({ bid }) => bid.productId,
-  onKeyword: ({ keyword }) => keyword || null,
-  matchType: ({ bid }) => (bid.keyword ? bid.matchType : null),
+  onKeyword: ({ bid, keyword }) => (targetOf(bid).kind === 'KEYWORD' ? keyword : null),
+  matchType: ({ bid }) => (targetOf(bid).kind === 'KEYWORD' ? bid.matchType : null),
   bid: ({ bid }) => formatMillionths(bid.amountMicros),
   status: ({ bid }) => bid.status,
   quality: ({ bid }) => formatMillionths(bid.qualityPpm),
@@ -85,8 +86,9 @@ async function tableOf(caller: Caller, args: Filter, kept: Sql, columns: Columns
  * Keyword bids by keyword, in a form that imports again with no change.
  * A file cannot name a product, so no bid here has one.
  */
-export const bidsTable = (caller: Caller, args: Filter) => tableOf(caller, args, sql`product_id = ''`, COLUMNS);
+export const bidsTable = (caller: Caller, args: Filter) =>
+  tableOf(caller, args, sql`NOT ${PROMOTES_A_PRODUCT}`, COLUMNS);
 
 /** All the other bids. An import would drop their products, so it must not know these headers. */
 export const productBidsTable = (caller: Caller, args: Filter) =>
-  tableOf(caller, args, sql`product_id <> ''`, PRODUCT_COLUMNS);
+  tableOf(caller, args, PROMOTES_A_PRODUCT, PRODUCT_COLUMNS);

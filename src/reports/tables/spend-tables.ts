@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { scopedAdvertiserId } from '../../advertisers/advertisers.js';
 import { bidFilter, selectBids } from '../../bids/bid-filter.js';
+import { TARGET_NAME } from '../../bids/bid-target.js';
 import { queryProducts } from '../../catalog/products.js';
 import * as input from '../../core/input.js';
 import type { PageArgs } from '../../core/paging.js';
@@ -60,7 +61,7 @@ const isNamedLike = (search: string | undefined) => search !== undefined && sql`
 const BIDS: Things = {
   table: 'bids',
   key: 'id',
-  name: `coalesce(nullif(keyword, ''), product_id)`,
+  name: TARGET_NAME,
   by: 'BID',
   sorts: { STATUS: BY_STATUS, AMOUNT: 'amount_micros', QUALITY: 'quality_ppm' },
 };

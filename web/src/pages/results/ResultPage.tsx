@@ -8,7 +8,7 @@ import { graphql } from '../../generated';
 import type { ResultQuery } from '../../generated/graphql';
 import { Ad } from '../../parts/Ad';
 import { Guarantee } from '../../parts/Guarantee';
-import { landscapeOf } from '../../parts/bid-target';
+import { kindOf, landscapeOf } from '../../parts/bid-target';
 import { isZero } from '../../parts/limits';
 import { Outcome, REASONS } from '../../parts/reasons';
 import { searchTitle } from '../../parts/search-name';
@@ -110,7 +110,9 @@ function Result({ auction }: ResultQuery) {
         </Figures>
         <Facts
           facts={{
-            ...(bid.keyword && { Keyword: `${bid.keyword} (${MATCH_TYPES[bid.matchType].toLowerCase()} match)` }),
+            ...(kindOf(bid) === 'KEYWORD' && {
+              Keyword: `${bid.keyword} (${MATCH_TYPES[bid.matchType].toLowerCase()} match)`,
+            }),
             ...(bid.productId && { Product: bid.product?.title ?? bid.productId }),
             Campaign: bid.campaign.name,
             Ad: winner?.ad && <Ad ad={winner.ad} />,
@@ -119,7 +121,7 @@ function Result({ auction }: ResultQuery) {
         />
         <p>
           <Link to={`/keywords/landscape?${new URLSearchParams(landscapeOf(bid))}`}>
-            See what other bids on this {bid.keyword ? 'keyword' : 'product'} would bring
+            See what other bids on this {kindOf(bid).toLowerCase()} would bring
           </Link>
         </p>
       </Card>

@@ -11,7 +11,7 @@ import { DialogButton } from '../../ui/Dialog';
 import { InPlace } from '../../ui/InPlace';
 import { BidField } from '../../ui/NumberField';
 import { Ad } from '../Ad';
-import { landscapeOf, nameOf, targetOf } from '../bid-target';
+import { kindOf, landscapeOf, nameOf, targetOf } from '../bid-target';
 import { ServingBadge } from '../serving';
 import { PauseButton } from '../tables/PauseButton';
 import { ResultsTable } from '../tables/ResultsTable';
@@ -79,7 +79,7 @@ const WORDS = {
 function Target({ bid, filter }: { bid: Bid; filter: BidFilter }) {
   const isTenantWide = !filter.advertiserId;
   const notes = [
-    bid.keyword && `${MATCH_TYPES[bid.matchType]} match`,
+    kindOf(bid) === 'KEYWORD' && `${MATCH_TYPES[bid.matchType]} match`,
     isTenantWide ? bid.advertiser.name : !filter.campaignId && bid.campaign.name,
     bid.quality !== '1' && `quality ${bid.quality}`,
   ];
@@ -123,7 +123,7 @@ function Tools({ bid }: { bid: Bid }) {
       >
         <ChartSpline />
       </Link>
-      {mayBid && bid.keyword && bid.status !== 'ARCHIVED' && (
+      {mayBid && kindOf(bid) === 'KEYWORD' && bid.status !== 'ARCHIVED' && (
         <DialogButton className="quiet icon" label={<SquarePen />} title={`Ad for ${name}`}>
           {(close) => <AdForm bid={bid} onDone={close} />}
         </DialogButton>
