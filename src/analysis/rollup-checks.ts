@@ -51,6 +51,7 @@ function checksumsOf(tenantId: string, rollup: Rollup, day: Sql): Sql {
 export const dayChecksums = (tenantId: string, day: Day) =>
   sql`jsonb_build_object(${Prisma.join(BY_DAY.map((rollup) => sql`${rollup.table}::text, ${checksumsOf(tenantId, rollup, sql`${day}::date`)}`))})`;
 
+/** Only the checksums that the day has are compared, so a measure that was added later does not fail it. */
 const checksumCheck = (tenantId: string, rollup: Rollup): Check => ({
   table: rollup.table,
   faults: sql`

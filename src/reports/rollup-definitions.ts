@@ -1,45 +1,25 @@
 import { SIGHTINGS } from '../auctions/sightings.js';
 import { BALANCES, CAMPAIGN_BALANCES, itsCampaign } from '../billing/balances.js';
 import { byKey, type Facts, OF_THE_TENANT, type Rollup } from '../billing/rollup-queries.js';
+import { SPEND_MEASURES } from './measures.js';
 import { TERM_DAYS, UNSOLD_DAYS } from './query-rollups.js';
 
-export const SPEND_MEASURES = [
-  'spend_micros',
-  'within_allowance_micros',
-  'written_off_micros',
-  'credited_micros',
-  'impressions',
-  'clicks',
-  'price_sum_micros',
-  'position_sum',
-  'prepaid_micros',
-  'views',
-  'orders',
-  'sales_micros',
-  'halo_sales_micros',
-] as const;
+const BID_HOUR = 'tenant_id, day, hour, advertiser_id, bid_id';
+const sum = (addend: string) => `sum(${addend})`;
 
 const SPEND_FACTS: Facts = {
   name: 'spend_facts',
   query: `
-    SELECT tenant_id, day, hour, advertiser_id, bid_id,
-      sum(amount_micros) AS spend_micros, sum(within_allowance_micros) AS within_allowance_micros,
-      sum(written_off_micros) AS written_off_micros,
-      coalesce(-sum(amount_micros) FILTER (WHERE kind = 'CREDIT'), 0) AS credited_micros,
-      0 AS impressions, count(*) FILTER (WHERE kind = 'CLICK') AS clicks, 0 AS price_sum_micros, 0 AS position_sum,
-      coalesce(sum(amount_micros) FILTER (WHERE prepaid), 0) AS prepaid_micros,
-      count(*) FILTER (WHERE kind = 'VIEW') AS views, 0 AS orders, 0 AS sales_micros, 0 AS halo_sales_micros
-    FROM new_entries GROUP BY tenant_id, day, hour, advertiser_id, bid_id
+    SELECT ${BID_HOUR}, ${SPEND_MEASURES.select('entries', sum)} FROM new_entries GROUP BY ${BID_HOUR}
     UNION ALL
-    SELECT tenant_id, day, hour, advertiser_id, bid_id, 0, 0, 0, 0, count(*), 0, sum(price), sum(slot), 0, 0, 0, 0, 0
+    SELECT ${BID_HOUR}, ${SPEND_MEASURES.select('winners', sum)}
     FROM (
       SELECT tenant_id, day, hour, unnest(advertiser_ids) AS advertiser_id, unnest(bid_ids) AS bid_id,
         unnest(prices_per_click_micros) AS price, unnest(slots) AS slot
       FROM new_auctions
-    ) AS winners GROUP BY tenant_id, day, hour, advertiser_id, bid_id
+    ) AS winners GROUP BY ${BID_HOUR}
     UNION ALL
-    SELECT tenant_id, day, hour, advertiser_id, bid_id, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, orders, sales_micros, halo_sales_micros
-    FROM new_attributions`,
+    SELECT ${BID_HOUR}, ${SPEND_MEASURES.select('attributions')} FROM new_attributions`,
 };
 
 const CAMPAIGN_FACTS: Facts = {
@@ -51,7 +31,7 @@ const CAMPAIGN_FACTS: Facts = {
 const spendRollup = (table: string, keys: string[], facts = SPEND_FACTS): Rollup => ({
   table,
   keys,
-  measures: SPEND_MEASURES,
+  measures: SPEND_MEASURES.columns,
   facts,
 });
 
@@ -78,7 +58,7 @@ export const SLOT_DAYS: Rollup = {
         FROM new_auctions GROUP BY slot_set_id, day, slot_set_version, slots
       ) AS alike
       UNION ALL
-      SELECT slot_set_id, day, slot_set_version, slot, 0, 1
+      SELECT slot_set_id, day, slot_set_version, slot, 0 AS impressions, 1 AS clicks
       FROM new_entries AS click,
         ${byKey('auctions', 'click', 'number = click.auction_number', 'slot_set_id, slot_set_version')} AS auction
       WHERE kind = 'CLICK'`,

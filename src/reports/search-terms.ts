@@ -1,29 +1,16 @@
 import type { z } from 'zod';
 import { isKnowable, SEARCHES_TO_BE_COMMON } from '../auctions/query-privacy.js';
 import { bidIdsIn } from '../bids/bids.js';
-import { ratio } from '../core/decimal.js';
 import * as input from '../core/input.js';
 import type { PageArgs } from '../core/paging.js';
 import { allOf, sql, type Sql, type Tx } from '../db/prisma.js';
 import { type Caller, readHistory } from '../tenants/caller.js';
-import { TERM_DAYS, type TERM_MEASURES, UNSOLD_DAYS } from './query-rollups.js';
+import { TERM_MEASURES } from './measures.js';
+import { TERM_DAYS, UNSOLD_DAYS } from './query-rollups.js';
 import { spendFilter, type SpendScope } from './spend-report.js';
-import { highestFirst, inDays, querySums, type Selection, type Source, type Sums } from './sums.js';
+import { type Group, highestFirst, inDays, querySums, type Selection, type Source } from './sums.js';
 
-export type TermMeasure = (typeof TERM_MEASURES)[number];
-
-export const termFiguresOf = (sums: Sums<TermMeasure>) => ({
-  key: sums.key,
-  query: sums.key,
-  impressions: Number(sums.impressions),
-  clicks: Number(sums.clicks),
-  ctr: ratio(sums.clicks, sums.impressions),
-  spend: sums.spend_micros,
-  spendPerClick: sums.clicks > 0n ? sums.spend_micros / sums.clicks : null,
-  orders: Number(sums.orders),
-  sales: sums.sales_micros,
-  returnOnAdSpend: sums.spend_micros > 0n ? ratio(sums.sales_micros, sums.spend_micros) : null,
-});
+export const termFiguresOf = (group: Group) => ({ ...TERM_MEASURES.figuresOf(group), query: group.key });
 
 export type SearchTerm = ReturnType<typeof termFiguresOf>;
 
@@ -56,7 +43,7 @@ const BY_QUERY = { key: 'query' };
 
 async function queryTerms(tx: Tx, caller: Caller, source: Source, selection: Selection) {
   const having = allOf([selection.having, isShownTo(caller)]);
-  return (await querySums<TermMeasure>(tx, source, BY_QUERY, { ...selection, having })).map(termFiguresOf);
+  return (await querySums(tx, source, BY_QUERY, { ...selection, having })).map(termFiguresOf);
 }
 
 export const querySearchTerms = (tx: Tx, caller: Caller, scope: TermScope, selection: Selection) =>
@@ -72,7 +59,7 @@ async function queryPageBySpend(tx: Tx, caller: Caller, source: Source, selectio
   const paidFor = narrowed(source, sql`spend_micros <> 0`);
   const grouping = { ...BY_QUERY, measures: ['spend_micros'] };
   const leaders = await querySums<'spend_micros'>(tx, paidFor, grouping, selection);
-  if (leaders.length === selection.take && leaders.at(-1)!.spend_micros > 0n) {
+  if (leaders.length === selection.take && leaders.at(-1)!.sums.spend_micros > 0n) {
     const isLeader = sql`query = ANY(${leaders.map(({ key }) => key)}::text[])`;
     const page = await queryTerms(tx, caller, narrowed(source, isLeader), selection);
     if (page.length === leaders.length) return page;
@@ -100,7 +87,7 @@ const bySearches = highestFirst('unsold queries', 'searches', ({ searches }: Uns
 export function unsoldQueries(caller: Caller, args: z.input<typeof days> & PageArgs) {
   const source = { rollup: UNSOLD_DAYS, tenantId: caller.tenant.id, where: inDays(input.parse(days, args)) };
   return bySearches(args, async (selection) => {
-    const sums = await readHistory(caller, (tx) => querySums<'searches'>(tx, source, BY_QUERY, selection));
-    return sums.map(({ key, searches }) => ({ key, query: key, searches: Number(searches) }));
+    const groups = await readHistory(caller, (tx) => querySums<'searches'>(tx, source, BY_QUERY, selection));
+    return groups.map(({ key, sums }) => ({ key, query: key, searches: Number(sums.searches) }));
   });
 }

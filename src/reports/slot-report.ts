@@ -44,7 +44,7 @@ export function slotReport(caller: Caller, args: z.input<typeof filter>): Promis
       .sort((a, b) => b.version - a.version)
       .flatMap(({ version, ctrsPpm }) =>
         ctrsPpm.map((ctrPpm, index) => {
-          const { impressions = 0n, clicks = 0n } = sumsByKey.get(`${version} ${index + 1}`) ?? {};
+          const { impressions = 0n, clicks = 0n } = sumsByKey.get(`${version} ${index + 1}`)?.sums ?? {};
           return {
             version,
             slot: index + 1,

@@ -3,13 +3,13 @@ import { PROMOTES_A_PRODUCT, TARGET_IS } from '../bids/bid-target.js';
 import { bidIdsIn } from '../bids/bids.js';
 import type { Keyword } from '../bids/matching.js';
 import { scopeToCampaign } from '../campaigns/campaigns.js';
-import { ratio } from '../core/decimal.js';
 import * as input from '../core/input.js';
 import type { PageArgs } from '../core/paging.js';
 import { allOf, lookUp, sql, type Tx } from '../db/prisma.js';
 import { type Caller, readHistory } from '../tenants/caller.js';
 import { findKeywordsOfLines } from './keyword-lines.js';
-import { ADVERTISER_HOURS, BID_DAYS, CAMPAIGN_HOURS, SPEND_MEASURES, TENANT_HOURS } from './rollup-definitions.js';
+import { SPEND_MEASURES } from './measures.js';
+import { ADVERTISER_HOURS, BID_DAYS, CAMPAIGN_HOURS, TENANT_HOURS } from './rollup-definitions.js';
 import {
   type Bucket,
   BY_TIME,
@@ -21,34 +21,11 @@ import {
   querySums,
   type Selection,
   type Source,
-  type Sums,
   timeSeries,
   WHOLE,
 } from './sums.js';
 
-type Measure = (typeof SPEND_MEASURES)[number];
-
-export const figuresOf = (sums: Sums<Measure>) => ({
-  key: sums.key,
-  spend: sums.spend_micros,
-  withinAllowance: sums.within_allowance_micros,
-  overAllowance: sums.spend_micros - sums.within_allowance_micros,
-  writtenOff: sums.written_off_micros,
-  credited: sums.credited_micros,
-  prepaid: sums.prepaid_micros,
-  impressions: Number(sums.impressions),
-  clicks: Number(sums.clicks),
-  meanPricePerClick: sums.impressions > 0n ? sums.price_sum_micros / sums.impressions : null,
-  spendPerClick: sums.clicks > 0n ? sums.spend_micros / sums.clicks : null,
-  meanPosition: ratio(sums.position_sum, sums.impressions),
-  views: Number(sums.views),
-  ctr: ratio(sums.clicks, sums.impressions),
-  viewCtr: ratio(sums.clicks, sums.views),
-  orders: Number(sums.orders),
-  sales: sums.sales_micros,
-  haloSales: sums.halo_sales_micros,
-  returnOnAdSpend: sums.spend_micros > 0n ? ratio(sums.sales_micros, sums.spend_micros) : null,
-});
+const { columns, figuresOf } = SPEND_MEASURES;
 
 export const spendFilter = input.withDayRange({
   advertiserId: input.optional(input.id),
@@ -103,7 +80,7 @@ export const querySpend = async (
   scope: SpendScope,
   by: SpendBreakdown,
   selection?: Selection,
-) => (await querySums<Measure>(tx, ...planSpend(tenantId, scope, by), selection)).map(figuresOf);
+) => (await querySums(tx, ...planSpend(tenantId, scope, by), selection)).map(figuresOf);
 
 export const scopeSpend = async (tx: Tx, caller: Caller, filter: SpendScope): Promise<SpendScope> => ({
   ...filter,
@@ -114,7 +91,7 @@ export function spendReport(caller: Caller, args: z.input<typeof spendFilter>): 
   const filter = input.parse(spendFilter, args);
   return readHistory(caller, async (tx) => {
     const scope = await scopeSpend(tx, caller, filter);
-    const [total = figuresOf(noSums(SPEND_MEASURES))] = await querySpend(tx, caller.tenant.id, scope, 'WHOLE');
+    const [total = figuresOf(noSums(columns))] = await querySpend(tx, caller.tenant.id, scope, 'WHOLE');
     return { ...total, ...scope };
   });
 }

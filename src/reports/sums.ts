@@ -6,7 +6,11 @@ import { checkLimit, LIMITS } from '../core/limits.js';
 import { keyPart, type PageArgs, pager } from '../core/paging.js';
 import { allOf, empty, raw, sql, type Sql, type Tx } from '../db/prisma.js';
 
-export type Sums<Measure extends string> = Record<Measure, bigint> & { key: string };
+/** A group of rows, with its sums by column. */
+export interface Group<Measure extends string = string> {
+  key: string;
+  sums: Record<Measure, bigint>;
+}
 
 /** How to group a roll-up's rows. */
 export interface Grouping {
@@ -51,7 +55,7 @@ export function groupSums({ rollup, tenantId, where }: Source, grouping: Groupin
 export function readSums<Measure extends string>(measures: readonly string[], row: { key: string; sums: string }) {
   const sums = row.sums.split(' ');
   const entries = measures.map((measure, index) => [measure, BigInt(sums[index]!)]);
-  return { key: row.key, ...Object.fromEntries(entries) } as Sums<Measure>;
+  return { key: row.key, sums: Object.fromEntries(entries) as Record<Measure, bigint> };
 }
 
 export async function querySums<Measure extends string>(
@@ -59,7 +63,7 @@ export async function querySums<Measure extends string>(
   source: Source,
   grouping: Grouping,
   { having = sql`true`, order = sql`key`, take }: Selection = {},
-): Promise<Sums<Measure>[]> {
+): Promise<Group<Measure>[]> {
   const { measures = source.rollup.measures } = grouping;
   const rows = await tx.$queryRaw<{ key: string; sums: string }[]>`
     SELECT key, concat_ws(' ', ${eachMeasure(measures)}) AS sums FROM (${groupSums(source, grouping)}) AS groups
@@ -68,7 +72,7 @@ export async function querySums<Measure extends string>(
 }
 
 export const noSums = <Measure extends string>(measures: readonly Measure[]) =>
-  ({ key: '', ...Object.fromEntries(measures.map((measure) => [measure, 0n])) }) as Sums<Measure>;
+  ({ key: '', sums: Object.fromEntries(measures.map((measure) => [measure, 0n])) }) as Group<Measure>;
 
 /** Pages through groups by a measure, highest first. */
 export function highestFirst<Line extends { key: string }>(
@@ -103,10 +107,10 @@ export const bucketOf = (zone: string, interval: Interval, key: string): Bucket 
     ? { startsAt: new Date(key), day: localTime(zone, Date.parse(key)).day }
     : { startsAt: startOfDay(zone, key), day: key };
 
-export async function timeSeries<Figures>(
+export async function timeSeries<Figures extends { key: string }>(
   zone: string,
   interval: Interval,
-  query: (selection: Selection) => Promise<(Figures & { key: string })[]>,
+  query: (selection: Selection) => Promise<Figures[]>,
 ): Promise<(Figures & Bucket)[]> {
   const groups = await query({ take: LIMITS.buckets.value + 1 });
   checkLimit('buckets', groups.length, ['interval']);

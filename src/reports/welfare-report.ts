@@ -10,13 +10,13 @@ import { WELFARE_HOURS, WELFARE_MEASURES } from './rollup-definitions.js';
 import {
   type Bucket,
   BY_TIME,
+  type Group,
   type Grouping,
   inDays,
   type Interval,
   noSums,
   querySums,
   type Selection,
-  type Sums,
   timeSeries,
   WHOLE,
 } from './sums.js';
@@ -33,8 +33,8 @@ const WITH_GAMEABLE = {
   join: sql`, LATERAL (SELECT CASE WHEN mechanism = ANY(${TRUTHFUL}::text[]) THEN 0 ELSE auctions END) AS g (gameable_auctions)`,
 };
 
-const figuresOf = (sums: Sums<Measure>) => ({
-  key: sums.key,
+const figuresOf = ({ key, sums }: Group<Measure>) => ({
+  key,
   auctionCount: Number(sums.auctions),
   welfare: formatPicos(sums.welfare_picos),
   statedWelfare: formatPicos(sums.welfare_picos + sums.withheld_value_picos),

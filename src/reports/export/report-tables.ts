@@ -2,13 +2,14 @@ import { z } from 'zod';
 import { findAdvertisers } from '../../advertisers/advertisers.js';
 import { findCampaigns } from '../../campaigns/campaigns.js';
 import { findProducts } from '../../catalog/products.js';
-import { chunks, inBatches, indexBy } from '../../core/collections.js';
+import { chunks, distinct, inBatches, indexBy } from '../../core/collections.js';
 import { formatMillionths } from '../../core/decimal.js';
 import { orDefault, parse } from '../../core/input.js';
 import { sql, type Tx } from '../../db/prisma.js';
 import { findSlotSets } from '../../slots/slot-sets.js';
 import { type Caller, readHistory } from '../../tenants/caller.js';
 import { findKeywordsOfLines } from '../keyword-lines.js';
+import { SPEND_MEASURES, TERM_MEASURES } from '../measures.js';
 import { querySearchTerms, termFilter } from '../search-terms.js';
 import { querySpend, scopeSpend, spendFilter, type SpendScope } from '../spend-report.js';
 import { bucketOf, type Interval, type Selection } from '../sums.js';
@@ -118,25 +119,7 @@ export async function openSpend(caller: Caller, args: z.input<typeof spendFilter
   return reportTable(
     caller,
     by === 'KEYWORD' ? keywordLabels(scope) : LABELS[by],
-    [
-      'spend',
-      'withinAllowance',
-      'overAllowance',
-      'writtenOff',
-      'credited',
-      'impressions',
-      'clicks',
-      'meanPricePerClick',
-      'spendPerClick',
-      'meanPosition',
-      'views',
-      'ctr',
-      'viewCtr',
-      'orders',
-      'sales',
-      'haloSales',
-      'returnOnAdSpend',
-    ],
+    SPEND_MEASURES.publicNames,
     (tx, selection) => querySpend(tx, caller.tenant.id, scope, by, selection),
   );
 }
@@ -145,9 +128,9 @@ export async function openSearchTerms(caller: Caller, args: z.input<typeof termF
   const { search, ...filter } = parse(termFilter, args);
   const scope = { ...(await readHistory(caller, (tx) => scopeSpend(tx, caller, filter))), search };
   const labels: Labels = { columns: ['query'], of: (_, queries) => queries.map((query) => ({ query })) };
-  return reportTable(caller, labels, ['impressions', 'clicks', 'spend', 'orders', 'sales'], (tx, selection) =>
-    querySearchTerms(tx, caller, scope, selection),
-  );
+  // The file has always begun with these two.
+  const figures = distinct(['impressions', 'clicks', ...TERM_MEASURES.storedNames] as const);
+  return reportTable(caller, labels, figures, (tx, selection) => querySearchTerms(tx, caller, scope, selection));
 }
 
 export async function openWelfare(

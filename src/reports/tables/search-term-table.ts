@@ -8,11 +8,11 @@ import type { PageArgs } from '../../core/paging.js';
 import { lookUp, raw, sql, type Tx } from '../../db/prisma.js';
 import { type Caller, readHistory } from '../../tenants/caller.js';
 import { storedMatchFormFor } from '../../words/match-form.js';
-import { TERM_MEASURES } from '../query-rollups.js';
-import { isShownTo, termFiguresOf, termFilter, type TermMeasure, termSource } from '../search-terms.js';
+import { TERM_MEASURES } from '../measures.js';
+import { isShownTo, termFiguresOf, termFilter, termSource } from '../search-terms.js';
 import { scopeSpend } from '../spend-report.js';
 import { groupSums, type Source } from '../sums.js';
-import { Sort, type SortArgs, TERM_SORTS } from './sorting.js';
+import { Sort, type SortArgs } from './sorting.js';
 import { queryTablePage } from './table-page.js';
 
 /** The bid that won a query most often. */
@@ -50,14 +50,14 @@ async function queryExclusions(tx: Tx, { tenant }: Caller, origins: readonly Ori
 
 export function searchTermTable(caller: Caller, args: z.input<typeof termFilter> & PageArgs & SortArgs) {
   const { search, ...filter } = input.parse(termFilter, args);
-  const sort = new Sort(args, Object.keys(TERM_SORTS));
+  const sort = new Sort(args, Object.keys(TERM_MEASURES.sorts));
   return readHistory(caller, async (tx) => {
     const source = termSource(caller.tenant.id, { ...(await scopeSpend(tx, caller, filter)), search });
     const query = sql`
-      SELECT *, key COLLATE "default" AS name, (${raw(TERM_SORTS[sort.by] ?? 'NULL')})::numeric AS value
+      SELECT *, key COLLATE "default" AS name, (${raw(TERM_MEASURES.sorts[sort.by] ?? 'NULL')})::numeric AS value
       FROM (${groupSums(source, { key: 'query' })} OFFSET 0) AS terms WHERE ${isShownTo(caller)}`;
-    const lines = { list: 'search terms', query, measures: TERM_MEASURES, sort };
-    const { rows, totals, ...page } = await queryTablePage<TermMeasure>(tx, lines, args);
+    const lines = { list: 'search terms', query, measures: TERM_MEASURES.columns, sort };
+    const { rows, totals, ...page } = await queryTablePage(tx, lines, args);
 
     const queries = rows.map(({ key }) => key);
     const origins = indexBy(await queryOrigins(tx, source, queries), (origin) => origin.query);

@@ -7,28 +7,6 @@ import { raw, sql, type Sql } from '../../db/prisma.js';
 /** What each sort key orders by: an expression for a number. Names need none, since they break all ties. */
 export type SortColumns = Record<string, string>;
 
-/** A row's measures are null where it has no figures. */
-export const orZero = (measure: string) => `coalesce(${measure}, 0)`;
-const per = (part: string, whole: string) => `CASE WHEN ${whole} > 0 THEN round(${part} / ${whole}, 12) END`;
-
-export const TERM_SORTS: SortColumns = {
-  SPEND: orZero('spend_micros'),
-  IMPRESSIONS: orZero('impressions'),
-  CLICKS: orZero('clicks'),
-  CTR: per('clicks', 'impressions'),
-  SPEND_PER_CLICK: per('spend_micros', 'clicks'),
-  ORDERS: orZero('orders'),
-  SALES: orZero('sales_micros'),
-  RETURN_ON_AD_SPEND: per('sales_micros', 'spend_micros'),
-};
-
-export const SPEND_SORTS: SortColumns = {
-  ...TERM_SORTS,
-  VIEWS: orZero('views'),
-  MEAN_POSITION: per('position_sum', 'impressions'),
-  WRITTEN_OFF: orZero('written_off_micros'),
-};
-
 export const BY_STATUS = `array_position(ARRAY['ACTIVE', 'PAUSED', 'ARCHIVED'], status::text)`;
 
 const sortArgs = z.object({

@@ -7,11 +7,13 @@ import * as input from '../../core/input.js';
 import type { PageArgs } from '../../core/paging.js';
 import { allOf, hasStatus, raw, sql, type Sql, type Tx } from '../../db/prisma.js';
 import { type Caller, readHistory } from '../../tenants/caller.js';
-import { SPEND_MEASURES } from '../rollup-definitions.js';
-import { figuresOf, planSpend, type SpendBreakdown, type SpendScope } from '../spend-report.js';
+import { SPEND_MEASURES } from '../measures.js';
+import { planSpend, type SpendBreakdown, type SpendScope } from '../spend-report.js';
 import { eachMeasure, groupSums } from '../sums.js';
-import { BY_STATUS, Sort, type SortArgs, type SortColumns, SPEND_SORTS } from './sorting.js';
+import { BY_STATUS, Sort, type SortArgs, type SortColumns } from './sorting.js';
 import { queryTablePage } from './table-page.js';
+
+const { columns, figuresOf } = SPEND_MEASURES;
 
 type TableArgs = PageArgs & SortArgs;
 
@@ -30,7 +32,7 @@ function linesOf(things: Things, condition: Sql, sums: Sql, sort: Sort): Sql {
   // A full join cannot be a nested loop, which the planner would pick for a tenant that it takes to be small.
   // It would see through `name IS NOT NULL`, and make a left join of it.
   return sql`
-    SELECT key, name, (${raw(SPEND_SORTS[sort.by] ?? 'own')})::numeric AS value, ${eachMeasure(SPEND_MEASURES)}
+    SELECT key, name, (${raw(SPEND_MEASURES.sorts[sort.by] ?? 'own')})::numeric AS value, ${eachMeasure(columns)}
     FROM (
       SELECT ${raw(key)}::text COLLATE "C" AS key, lower(${raw(name)}) AS name, ${raw(sorts[sort.by] ?? 'NULL')} AS own
       FROM ${raw(table)} WHERE ${condition} OFFSET 0
@@ -39,12 +41,12 @@ function linesOf(things: Things, condition: Sql, sums: Sql, sort: Sort): Sql {
 }
 
 async function queryTable(tx: Tx, caller: Caller, things: Things, condition: Sql, scope: SpendScope, args: TableArgs) {
-  const sort = new Sort(args, Object.keys({ ...things.sorts, ...SPEND_SORTS }));
+  const sort = new Sort(args, Object.keys({ ...things.sorts, ...SPEND_MEASURES.sorts }));
   const tenantId = caller.tenant.id;
   const sums = groupSums(...planSpend(tenantId, scope, things.by));
   const query = linesOf(things, sql`tenant_id = ${tenantId}::uuid AND ${condition}`, sums, sort);
-  const lines = { list: things.table, query, measures: SPEND_MEASURES, sort };
-  const { rows, totals, ...page } = await queryTablePage<(typeof SPEND_MEASURES)[number]>(tx, lines, args);
+  const lines = { list: things.table, query, measures: columns, sort };
+  const { rows, totals, ...page } = await queryTablePage(tx, lines, args);
   return {
     ...page,
     nodes: rows.map((row) => ({ id: row.key, figures: figuresOf(row) })),

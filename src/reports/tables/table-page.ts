@@ -1,7 +1,8 @@
 import { type PageArgs, pager } from '../../core/paging.js';
 import { sql, type Sql, type Tx } from '../../db/prisma.js';
+import { orZero } from '../measure-kinds.js';
 import { eachMeasure, readSums } from '../sums.js';
-import { orZero, type Place, place, type Sort } from './sorting.js';
+import { type Place, place, type Sort } from './sorting.js';
 
 /** All the rows of a table. */
 export interface Lines {
@@ -26,7 +27,7 @@ interface Answer {
 }
 
 /** A page, the count and the totals come from one statement, and so agree. */
-export async function queryTablePage<Measure extends string>(tx: Tx, lines: Lines, args: PageArgs) {
+export async function queryTablePage(tx: Tx, lines: Lines, args: PageArgs) {
   const { list, query, measures, sort } = lines;
   const placeOf = ({ value, name, key }: Line): Place => [value, name, key];
   let answer!: Answer;
@@ -48,9 +49,9 @@ export async function queryTablePage<Measure extends string>(tx: Tx, lines: Line
     return answer.lines;
   });
   return {
-    rows: nodes.map((line) => readSums<Measure>(measures, line)),
+    rows: nodes.map((line) => readSums(measures, line)),
     pageInfo,
     totalCount: answer.count,
-    totals: readSums<Measure>(measures, { key: '', sums: answer.totals }),
+    totals: readSums(measures, { key: '', sums: answer.totals }),
   };
 }
