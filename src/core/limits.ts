@@ -35,6 +35,8 @@ export const LIMITS = {
   importUnpackedBytes: { value: 256 * MEGABYTE, unit: 'bytes in an unpacked workbook' },
   importBids: { value: 250_000, unit: 'bids in an import' },
   importProducts: { value: 2_000_000, unit: 'products in a feed' },
+  feedBytes: { value: 4096 * MEGABYTE, unit: 'bytes in a feed once it is unpacked' },
+  feedCompression: { value: 250, unit: 'unpacked bytes for each packed byte of a feed past 64 MB' },
   depth: { value: 12, unit: 'levels of fields in an operation' },
   nesting: { value: 24, unit: 'levels of brackets in a request' },
   selections: { value: 500, unit: 'fields and fragments in a document' },

@@ -7,7 +7,6 @@ import { millionthsWithoutNoise } from './numerals.js';
 import { rowPastLimit } from './refusals.js';
 
 const LONGEST_NUMBER = 64;
-const NOT_A_NUMBER = 'is not a number. Write it like 1.25.';
 
 /** What stands before a numeral, the numeral, and what stands after it. The point of "Rs." belongs to the sign. */
 const SIGNED_NUMERAL = /^['+]?(\p{L}+\.|[^\d.,]*)\s*([.,]?\d.*?|)(?:[.,][-–]+)?(?<=[\d.,–-])\s*([^\d.,]\D*)?$/u;
@@ -29,9 +28,9 @@ export class Amounts {
 
   micros(field: Field, limit: LimitName): bigint {
     const { numeral, signs } = this.split(field);
-    if (field.number?.isPercentage || signs.includes('%')) throw badField(field, 'is a percentage, not an amount.');
+    if (field.number?.isPercentage || signs.includes('%')) throw badField(field, 'percentage');
     for (const sign of signs) {
-      if (!this.currency.isWritten(sign) && currencySignIn(sign) !== sign) throw badField(field, NOT_A_NUMBER);
+      if (!this.currency.isWritten(sign) && currencySignIn(sign) !== sign) throw badField(field, 'notANumber');
       this.currency.check(sign, field.text, field.row);
     }
     const micros = this.millionths(field, numeral);
@@ -41,16 +40,16 @@ export class Amounts {
 
   fractionPpm(field: Field): number {
     const { numeral, signs } = this.split(field);
-    if (signs.some((sign) => sign !== '%')) throw badField(field, NOT_A_NUMBER);
+    if (signs.some((sign) => sign !== '%')) throw badField(field, 'notANumber');
     const ppm = Number(this.millionths(field, numeral)) / (signs.length > 0 ? 100 : 1);
     if (ppm > 0 && ppm <= MILLION && Number.isInteger(ppm)) return ppm;
-    throw badField(field, 'must be above 0 and at most 1 (or 100%), in at most six decimal places.');
+    throw badField(field, 'notAFraction');
   }
 
   private split(field: Field): { numeral: string; signs: string[] } {
     const { text, number } = field;
-    if (text.length > LONGEST_NUMBER) throw badField(field, NOT_A_NUMBER);
-    if (/^[^\d]*[-−(][^\d]*\d/.test(text)) throw badField(field, 'is negative. It must be 0 or more.');
+    if (text.length > LONGEST_NUMBER) throw badField(field, 'notANumber');
+    if (/^[^\d]*[-−(][^\d]*\d/.test(text)) throw badField(field, 'negativeNumber');
     if (number) return { numeral: text, signs: number.currencySign ? [number.currencySign] : [] };
     return splitNumber(text);
   }
@@ -58,8 +57,8 @@ export class Amounts {
   private millionths(field: Field, numeral: string): bigint {
     const decimal = field.number ? numeral : this.marks.read(numeral, field.row);
     const value = millionthsWithoutNoise(decimal ?? '');
-    if (value === 'malformed') throw badField(field, NOT_A_NUMBER);
-    if (value === 'too precise') throw badField(field, 'has more than six decimal places. Round it.');
+    if (value === 'malformed') throw badField(field, 'notANumber');
+    if (value === 'too precise') throw badField(field, 'tooPrecise');
     return value;
   }
 }

@@ -1,4 +1,4 @@
-import { badRow, show } from './refusals.js';
+import { badRow } from './refusals.js';
 
 const CODES = new Set(Intl.supportedValuesOf('currency'));
 
@@ -57,9 +57,6 @@ export class Currency {
   /** Refuses the value in which a sign was found, unless the sign is the tenant's. */
   check(sign: string | undefined, value: string, row: number): void {
     if (!sign || this.isWritten(sign)) return;
-    throw badRow(
-      row,
-      `${show(value)} is in ${show(sign)}, but the tenant's currency is ${this.code}. Convert the amounts first.`,
-    );
+    throw badRow(row, 'otherCurrency', { value, sign, currency: this.code });
   }
 }

@@ -1,5 +1,7 @@
+import type { CodedMessage } from '../core/errors.js';
 import { type DecimalMark, plainDecimal } from './numerals.js';
-import { badRow, show } from './refusals.js';
+import { badRow } from './refusals.js';
+import { fileWarning } from './warnings.js';
 
 /** Stops a reading at a numeral such as 1,250 that comes before any clue. The rest of the file may have one. */
 export class MarkNeeded extends Error {}
@@ -13,7 +15,8 @@ interface LastClues {
 
 /** A file has one decimal mark. This learns it from the first numeral that can be read in only one way. */
 export class DecimalMarks {
-  private evidence = 'decimalMark says';
+  /** Unless the caller stated the mark. */
+  private evidence?: { example: string; exampleRow: number };
   private readonly doubts = new Map<'.' | ',', { numeral: string; row: number }>();
 
   constructor(private mark?: DecimalMark) {}
@@ -32,7 +35,7 @@ export class DecimalMarks {
       return true;
     }
     this.mark = point ? 'POINT' : 'COMMA';
-    this.evidence = `${show(numeral)} in row ${row} shows`;
+    this.evidence = { example: numeral, exampleRow: row };
     return false;
   }
 
@@ -42,15 +45,14 @@ export class DecimalMarks {
     const mark = this.mark ?? 'POINT';
     const decimal = plainDecimal(numeral, mark);
     if (decimal || !plainDecimal(numeral, mark === 'POINT' ? 'COMMA' : 'POINT')) return decimal;
-    throw badRow(
-      row,
-      `${show(numeral)} is no number with a decimal ${mark.toLowerCase()}, which is the mark that ` +
-        `${this.evidence}. Write every number with the same mark.`,
-    );
+    const values = { value: numeral, mark: mark.toLowerCase() };
+    throw this.evidence
+      ? badRow(row, 'mixedMarks', { ...values, ...this.evidence })
+      : badRow(row, 'notTheStatedMark', values);
   }
 
   /** For when every numeral has been observed. Returns a warning if the clue that settles it is a weak one. */
-  settle({ delimiter, thousandsMark, isOwnExport }: LastClues): string | undefined {
+  settle({ delimiter, thousandsMark, isOwnExport }: LastClues): CodedMessage | undefined {
     const doubt = this.doubts.get(',') ?? this.doubts.get('.');
     if (this.mark || !doubt) return undefined;
     const { numeral, row } = doubt;
@@ -61,17 +63,13 @@ export class DecimalMarks {
     // Programs write 120 as 120.000, so a point is never taken for thousands.
     if (delimiter === ',' && numeral.includes('.') && (isOwnExport || thousandsMark !== '.')) {
       this.mark = 'POINT';
-      if (isOwnExport) return undefined;
-      return (
-        `${show(numeral)} in row ${row} was read with a decimal point, as commas separate the cells. ` +
-        'If the point marks thousands, set decimalMark to COMMA.'
-      );
+      return isOwnExport ? undefined : fileWarning('assumedDecimalPoint', { value: numeral, row });
     }
-    const [point, comma] = (['POINT', 'COMMA'] as const).map((mark) => Number(plainDecimal(numeral, mark)));
-    throw badRow(
-      row,
-      `${show(numeral)} is ambiguous, and no other number shows the decimal mark. ` +
-        `Set decimalMark to POINT to read it as ${point}, or to COMMA to read it as ${comma}.`,
-    );
+    const readWith = (mark: DecimalMark) => String(Number(plainDecimal(numeral, mark)));
+    throw badRow(row, 'ambiguousNumber', {
+      value: numeral,
+      withPoint: readWith('POINT'),
+      withComma: readWith('COMMA'),
+    });
   }
 }

@@ -1,4 +1,4 @@
-import { badRow, show } from './refusals.js';
+import { type RefusalCode, refusalOfRows, type RefusalValues, refusedRow } from './refusals.js';
 import { isBlank, textOf, type NumberCell, type Row } from './sheet.js';
 import { isUnset } from './vocabulary.js';
 
@@ -14,8 +14,11 @@ export interface Field {
   number?: NumberCell;
 }
 
-export const badField = ({ label, text, row }: Field, problem: string) =>
-  badRow(row, `The ${label} ${show(text)} ${problem}`);
+export const badField = <Code extends RefusalCode>(
+  { label, text, row }: Field,
+  code: Code,
+  ...[values]: RefusalValues<Code, 'label' | 'value'>
+) => refusalOfRows([refusedRow(row, code, { label, value: text, ...values })]);
 
 /** Undoes the two ways of keeping a spreadsheet from interpreting text. The apostrophe of "'90s" stays. */
 export function unguarded(text: string): string {
@@ -33,7 +36,7 @@ export function fieldAt(row: Row, column: number | undefined, label: string): Fi
     if (cell.kind === 'unusable') throw badField(field, cell.problem);
     field.number = cell;
   } else if (SPREADSHEET_ERROR.test(text)) {
-    throw badField(field, 'is a spreadsheet error. Enter the value again, after an apostrophe if it begins with +.');
+    throw badField(field, 'errorText');
   }
   return field;
 }

@@ -1,6 +1,6 @@
 import { CandorError } from '../core/errors.js';
-import { badFile, badOption, badRow, show, showAll } from './refusals.js';
-import { isBlank, MOST_COLUMNS, textOf, type Row, type Sheet } from './sheet.js';
+import { badFile, badOption, badRow } from './refusals.js';
+import { isBlank, MOST_COLUMNS, scanSheet, textOf, type Row, type Sheet } from './sheet.js';
 import { squeezed } from './vocabulary.js';
 
 const ROWS_SEARCHED = 50;
@@ -27,7 +27,7 @@ export interface RequiredColumn<Role extends string> {
   /** Any of these will do. Messages use the first. */
   roles: Role[];
   /** The name of the option that picks the column, and the header or position that it gives. */
-  option?: string;
+  option: string;
   given?: string;
   /** A number in its place shows a row of data, in a file that has no header. */
   holdsNumbers?: boolean;
@@ -41,10 +41,29 @@ export interface TableSearch<Role extends string> {
 const isPosition = (option: string | undefined) => option !== undefined && /^\d+$/.test(option.trim());
 
 /** The columns that an option picks, by position or by header. */
-export function pickedBy<Role extends string>(option: string, headers: Header<Role>[]): Header<Role>[] {
+function pickedBy<Role extends string>(option: string, headers: Header<Role>[]): Header<Role>[] {
   if (isPosition(option)) return headers.filter(({ index }) => index === Number(option) - 1);
   const exact = headers.filter(({ text }) => text === option.trim());
   return exact.length > 0 ? exact : headers.filter(({ text }) => text !== '' && squeezed(text) === squeezed(option));
+}
+
+/** The column that each of these options picks, for those that are given. */
+export function pickedColumns<Role extends string, Option extends string>(
+  headers: Header<Role>[],
+  names: readonly Option[],
+  options: Partial<Record<NoInfer<Option>, string>>,
+): Map<Option, Header<Role>> {
+  const picked = new Map<Option, Header<Role>>();
+  for (const option of names) {
+    const column = options[option];
+    if (column === undefined) continue;
+    const [header, second] = pickedBy(column, headers);
+    if (!header) throw badOption(option, 'noSuchColumn', { column, headers: headers.map(({ text }) => text) });
+    if (second) throw badOption(option, 'repeatedHeader', { column });
+    if ([...picked.values()].includes(header)) throw badOption(option, 'columnNamedTwice', { column });
+    picked.set(option, header);
+  }
+  return picked;
 }
 
 const withRole = <Role extends string>({ roles }: RequiredColumn<Role>, headers: Header<Role>[]) =>
@@ -56,7 +75,7 @@ export const findColumn = <Role extends string>(column: RequiredColumn<Role>, he
 async function firstRows(sheet: Sheet): Promise<{ rows: Row[]; failure?: CandorError }> {
   const rows: Row[] = [];
   try {
-    await sheet.scan((row) => (rows.push(row) === ROWS_SEARCHED ? 'stop' : undefined));
+    await scanSheet(sheet, (row) => (rows.push(row) === ROWS_SEARCHED ? 'stop' : undefined));
     return { rows };
   } catch (error) {
     // Under the wrong delimiter, sound quoting looks broken.
@@ -115,12 +134,13 @@ function headerAmong<Role extends string>(appraisals: Appraisal<Role>[], { requi
 
 function missingColumn({ table, row, missing }: Appraisal<string>): CandorError {
   const { roles, option, given } = missing!;
-  const found = showAll(row.cells.map(textOf).filter(Boolean));
-  if (option && given !== undefined)
-    return badOption(option, `There is no column ${show(given)}. Row ${row.number} has ${found}.`);
-  const place = table.sheet.name === undefined ? '' : ` in the sheet ${show(table.sheet.name)}`;
-  const remedy = option ? ` Give its header or position with ${option}.` : '';
-  return badRow(row.number, `There is no ${roles[0]} column among ${found}${place}.${remedy}`);
+  const headers = row.cells.map(textOf).filter(Boolean);
+  if (given !== undefined) return badOption(option, 'noSuchHeader', { column: given, row: row.number, headers });
+  const values = { role: roles[0]!, headers, option };
+  const { name: sheet } = table.sheet;
+  return sheet === undefined
+    ? badRow(row.number, 'unnamedColumn', values)
+    : badRow(row.number, 'unnamedColumnInSheet', { ...values, sheet });
 }
 
 // A decimal comma can make a second delimiter fit by position, but the right one splits no cell in two.
@@ -149,5 +169,5 @@ export async function findTables<Role extends string>(
   const [best] = complete.toSorted((a, b) => b.score - a.score || wholeness(b) - wholeness(a));
   if (best) return best.table.sheet.delimiter ? [best.table] : complete.map(({ table }) => table);
   if (nearest[0]) throw missingColumn(nearest[0]);
-  throw firstFailure ?? badFile('The file is empty.');
+  throw firstFailure ?? badFile('emptyFile');
 }

@@ -1,5 +1,5 @@
 import { LIMITS } from '../core/limits.js';
-import { isLongerThan, storageProblem } from '../core/text.js';
+import { isLongerThan } from '../core/text.js';
 import { badField, type Field } from './field.js';
 import { rowPastLimit } from './refusals.js';
 import type { Warnings } from './warnings.js';
@@ -11,23 +11,23 @@ export function checkLength(text: string, row: number): void {
 }
 
 export function checkStorable(field: Field): void {
-  const problem = storageProblem(field.text);
-  if (problem) throw badField(field, `cannot be stored. ${problem}`);
+  if (field.text.includes('\0')) throw badField(field, 'nulCharacter');
+  if (!field.text.isWellFormed()) throw badField(field, 'unpairedSurrogate');
 }
 
 /** Refuses a name that cannot be stored, or that was damaged on its way into the file. */
 export function checkName(field: Field, warnings: Pick<Warnings, 'count'>): void {
   const { text, row } = field;
   checkStorable(field);
-  if (CONTROL_CHARACTER.test(text)) throw badField(field, 'has a control character. Remove it.');
+  if (CONTROL_CHARACTER.test(text)) throw badField(field, 'controlCharacter');
   if (text.includes('\ufffd')) {
-    throw badField(field, 'has a character that could not be decoded. Set encoding, or save the file as UTF-8.');
+    throw badField(field, 'undecodable');
   }
   if (/[\r\n]/.test(text) && /[,;\t|]/.test(text)) {
-    throw badField(field, 'seems to hold several rows. Look for a quote that is never closed.');
+    throw badField(field, 'severalRowsInCell');
   }
   if (/^\d([.,]\d+)?E\+\d\d$/.test(text)) {
-    throw badField(field, 'is a long number that a spreadsheet has shortened. Enter it again as text.');
+    throw badField(field, 'shortenedNumber');
   }
   if (/Ã[\u00a0-\u00bf]|â€/.test(text)) warnings.count('garbled', row);
 }

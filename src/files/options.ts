@@ -1,9 +1,8 @@
 import { z } from 'zod';
-import { badInput } from '../core/errors.js';
 import * as input from '../core/input.js';
 import { checkLimit } from '../core/limits.js';
 import type { DecimalMark } from './numerals.js';
-import { FILE_PATH } from './refusals.js';
+import { badFile, FILE_PATH } from './refusals.js';
 
 /** What a caller can settle about any file, where the file leaves it open. */
 export interface FileOptions {
@@ -24,7 +23,7 @@ export const fileOptionFields = {
 export function decodeFile(base64: string): Buffer {
   // Node's decoder skips what it does not know, which would turn a plain CSV into noise.
   if (/[^\w+/=\r\n-]|=[^=\r\n]/.test(base64)) {
-    throw badInput(FILE_PATH, "This is not base64. Encode the file's bytes first.");
+    throw badFile('notBase64');
   }
   const bytes = Buffer.from(base64, 'base64');
   checkLimit('importBytes', bytes.length, FILE_PATH);

@@ -1,8 +1,7 @@
-import { CandorError } from '../core/errors.js';
+import type { CandorError, RefusedRow } from '../core/errors.js';
 import type { Table } from './find-table.js';
-import type { Row } from './sheet.js';
-
-export const MOST_BAD_ROWS = 20;
+import { MOST_BAD_ROWS, refusalOfRows, rowRefusedBy } from './refusals.js';
+import { type Row, scanSheet } from './sheet.js';
 
 /** Wraps a refusal that ends the reading, since every later row would only repeat it. */
 export class FinalRefusal extends Error {
@@ -11,45 +10,24 @@ export class FinalRefusal extends Error {
   }
 }
 
-/** The first fault of each refused row. */
-class BadRows {
-  private readonly faults = new Map<number, CandorError>();
-
-  get isFull(): boolean {
-    return this.faults.size >= MOST_BAD_ROWS;
-  }
-
-  /** Throws whatever is not about a row. */
-  add(error: unknown): void {
-    if (!(error instanceof CandorError) || error.details.row === undefined) throw error;
-    if (!this.faults.has(error.details.row)) this.faults.set(error.details.row, error);
-  }
-
-  refuseIfAny(): void {
-    const faults = [...this.faults].sort(([a], [b]) => a - b).map(([, fault]) => fault);
-    const [first] = faults;
-    if (!first) return;
-    const lines = faults.map(({ reason }) => reason);
-    if (this.isFull) lines.push(`Reading stopped at ${MOST_BAD_ROWS} bad rows.`);
-    const rows = faults.flatMap(({ details }) => details.rows ?? []);
-    throw new CandorError(first.code, lines.join('\n'), { ...first.details, rows });
-  }
-}
-
 /** Reads the rows below the header. It goes on past those that are refused, so that one refusal can list them all. */
 export async function scanRows({ sheet, firstRowNumber }: Table, read: (row: Row) => void): Promise<void> {
-  const badRows = new BadRows();
+  const badRows = new Map<number, RefusedRow>();
+  function keepFirstFault(error: unknown): void {
+    const refused = rowRefusedBy(error);
+    if (!badRows.has(refused.row)) badRows.set(refused.row, refused);
+  }
   try {
-    await sheet.scan((row) => {
+    await scanSheet(sheet, (row) => {
       try {
         if (row.number >= firstRowNumber) read(row);
       } catch (error) {
-        badRows.add(error);
+        keepFirstFault(error);
       }
-      return badRows.isFull ? 'stop' : undefined;
+      return badRows.size >= MOST_BAD_ROWS ? 'stop' : undefined;
     });
   } catch (error) {
-    badRows.add(error instanceof FinalRefusal ? error.refusal : error);
+    keepFirstFault(error instanceof FinalRefusal ? error.refusal : error);
   }
-  badRows.refuseIfAny();
+  if (badRows.size > 0) throw refusalOfRows([...badRows.values()].sort((a, b) => a.row - b.row));
 }

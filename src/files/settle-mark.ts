@@ -3,7 +3,7 @@ import type { Currency } from './currency.js';
 import { type DecimalMarks, MarkNeeded } from './decimal-marks.js';
 import { unguarded } from './field.js';
 import type { Header, Table } from './find-table.js';
-import { textOf } from './sheet.js';
+import { type Row, scanSheet, textOf } from './sheet.js';
 
 interface Numbers {
   table: Table;
@@ -13,13 +13,16 @@ interface Numbers {
   isOwnExport?: boolean;
 }
 
+/** Shows the marks a row's numerals. Returns whether any of them can be read in both ways. */
+export function observeRow(marks: DecimalMarks, { number, cells }: Row, columns: readonly Header[]): boolean {
+  const texts = columns.map(({ index }) => cells[index]).filter((cell) => typeof cell === 'string');
+  return texts.map((text) => marks.observe(splitNumber(unguarded(textOf(text))).numeral, number)).includes(true);
+}
+
 /** Looks through the whole file for its decimal mark. Returns a warning if that had to be inferred. */
 async function settleMark({ table, columns, currency, marks, isOwnExport = false }: Numbers) {
-  await table.sheet.scan(({ number, cells }) => {
-    for (const { index } of number < table.firstRowNumber ? [] : columns) {
-      const cell = cells[index];
-      if (typeof cell === 'string') marks.observe(splitNumber(unguarded(textOf(cell))).numeral, number);
-    }
+  await scanSheet(table.sheet, (row) => {
+    if (row.number >= table.firstRowNumber) observeRow(marks, row, columns);
     return marks.isKnown ? 'stop' : undefined;
   });
   return marks.settle({ delimiter: table.sheet.delimiter, thousandsMark: currency.evidentThousandsMark, isOwnExport });

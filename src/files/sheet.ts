@@ -14,7 +14,7 @@ export interface NumberCell {
 export interface UnusableCell {
   kind: 'unusable';
   text: string;
-  problem: string;
+  problem: 'errorCell' | 'storedAsDate' | 'formulaWithoutResult';
   /** Of a date, as "2026-03-08". */
   day?: string;
 }
@@ -30,16 +30,21 @@ export interface Row {
   raw?: string;
 }
 
-export type RowVisitor = (row: Row) => 'stop' | void;
-
 /** Rows that can be read any number of times, and are never all in memory. */
 export interface Sheet {
   /** Of a workbook's sheet. */
   name?: string;
   /** Of a text file. */
   delimiter?: string;
-  /** Visits the rows that are not empty. */
-  scan(visit: RowVisitor): Promise<void>;
+  /**
+   * The rows that are not empty, some at a time. Given the width of the header, a text that needs no quotes may have
+   * stray ones.
+   */
+  rows(width?: number): AsyncIterable<Row[]>;
+}
+
+export async function scanSheet(sheet: Sheet, visit: (row: Row) => 'stop' | void): Promise<void> {
+  for await (const rows of sheet.rows()) for (const row of rows) if (visit(row) === 'stop') return;
 }
 
 // Zero-width spaces and direction marks come along unseen with text copied from web pages.

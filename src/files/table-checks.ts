@@ -1,6 +1,6 @@
 import { currencySignIn, type Currency } from './currency.js';
 import type { Header, Table } from './find-table.js';
-import { badRow, show } from './refusals.js';
+import { badRow } from './refusals.js';
 import { hasContent, textOf, type Row } from './sheet.js';
 
 const STATED_CURRENCY = /(?<!\p{L})(?:currency(?: code)?|amounts in|валюта)[:=\s]+(\S{1,4})(?!\w)/iu;
@@ -17,7 +17,7 @@ export function checkUnits({ titleRows, headerRow }: Table, numberColumns: Heade
     const words = text.replace(/([a-z])([A-Z])/g, '$1 $2');
     currency.check(currencySignIn(words), text, headerRow.number);
     if (/(?<![a-z])(micros|cents|pence)(?![a-z])/i.test(words)) {
-      throw badRow(headerRow.number, `The column ${show(text)} is not in whole currency units. Convert it first.`);
+      throw badRow(headerRow.number, 'notWholeUnits', { column: text });
     }
   }
 }
@@ -35,14 +35,11 @@ export function checkWidth(
     if (!isLong && !(headerRow && headers[column.index + 1]?.text === '')) continue;
     const pair = `${textOf(cells[column.index])},${textOf(cells[column.index + 1])}`;
     if (/^(\D{0,4}\d+,\d+(\.\d+)?|\D{0,4}\d{1,3}(\.\d{3})+,\d+)\D{0,4}$/.test(pair)) {
-      throw badRow(number, `${show(pair)} seems to be one number that its comma has split in two. Put it in quotes.`);
+      throw badRow(number, 'splitNumber', { value: pair });
     }
   }
   const extra = isLong ? cells.slice(width).find(hasContent) : undefined;
   if (extra !== undefined) {
-    throw badRow(
-      number,
-      `${show(textOf(extra))} lies past the last of the ${width} columns. Put quotes around any cell that holds ${show(sheet.delimiter)}.`,
-    );
+    throw badRow(number, 'extraCell', { value: textOf(extra), width, delimiter: sheet.delimiter });
   }
 }

@@ -1,36 +1,43 @@
+import { getOrCreate } from '../core/collections.js';
+import type { CodedMessage } from '../core/errors.js';
+import { fillIn, type ValuesFor } from './messages/template.js';
+import { FILE_WARNINGS, ROW_WARNINGS } from './messages/warnings.js';
+
 const ROWS_LISTED = 5;
 
-const ABOUT_ANY_FILE = {
-  hidden: 'Hidden rows were read like the others',
-  garbled: 'Some text looks like UTF-8 that was once read in another encoding, and was kept as it is',
-};
+export type FileWarningCode = keyof typeof FILE_WARNINGS;
+export type RowWarningCode = keyof typeof ROW_WARNINGS;
 
-type OfAnyFile = keyof typeof ABOUT_ANY_FILE;
+export const fileWarning = <Code extends FileWarningCode>(
+  code: Code,
+  ...[values]: ValuesFor<(typeof FILE_WARNINGS)[Code]>
+) => fillIn(code, FILE_WARNINGS[code], values);
 
 /** Gathers warnings by kind, so that their number does not grow with the file. */
-export class Warnings<Kind extends string = never> {
-  private readonly notes = new Set<string>();
-  private readonly tallies = new Map<Kind | OfAnyFile, { count: number; rows: number[] }>();
+export class Warnings {
+  private readonly notes = new Map<string, CodedMessage>();
+  private readonly tallies = new Map<RowWarningCode, { count: number; rows: number[]; lastRow?: number }>();
 
-  /** Takes the message for each kind of row that a reader counts. */
-  constructor(private readonly aboutRows: Record<Kind, string>) {}
-
-  note(message: string): void {
-    this.notes.add(message);
+  note(warning: CodedMessage | undefined): void {
+    if (warning) this.notes.set(warning.text, warning);
   }
 
-  count(kind: Kind | OfAnyFile, row: number): void {
-    const tally = this.tallies.get(kind) ?? { count: 0, rows: [] };
-    this.tallies.set(kind, tally);
+  count(code: RowWarningCode, row: number): void {
+    const tally = getOrCreate(this.tallies, code, () => ({ count: 0, rows: [] }));
+    tally.lastRow = row;
     if (++tally.count <= ROWS_LISTED) tally.rows.push(row);
   }
 
-  list(): string[] {
-    const messages: Record<Kind | OfAnyFile, string> = { ...ABOUT_ANY_FILE, ...this.aboutRows };
-    const counted = [...this.tallies].map(([kind, { count, rows }]) => {
+  /** For what several cells of one row may each come to. */
+  countOnce(code: RowWarningCode, row: number): void {
+    if (this.tallies.get(code)?.lastRow !== row) this.count(code, row);
+  }
+
+  list(): CodedMessage[] {
+    const counted = [...this.tallies].map(([code, { count, rows }]) => {
       const where = `${count === 1 ? 'row' : 'rows'} ${rows.join(', ')}${count > rows.length ? ', …' : ''}`;
-      return `${messages[kind]}: ${count} (${where}).`;
+      return { code, values: { count, rows }, text: `${ROW_WARNINGS[code]}: ${count} (${where}).` };
     });
-    return [...this.notes, ...counted];
+    return [...this.notes.values(), ...counted];
   }
 }

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { MOST_BAD_ROWS } from '../../src/files/scan-rows.js';
+import { MOST_BAD_ROWS } from '../../src/files/refusals.js';
 import { ACME, lines, refusal } from './reading.js';
 
 it('lists every bad row', async () => {

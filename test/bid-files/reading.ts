@@ -3,7 +3,10 @@ import { readBidFile } from '../../src/imports/bids/read/read-bid-file.js';
 import { CandorError } from '../../src/core/errors.js';
 
 /** Reads text or bytes for a tenant that counts in dollars. */
-export const read = (file, options = {}) => readBidFile(Buffer.from(file), { currency: 'USD', ...options });
+export async function read(file, options = {}) {
+  const { warnings, ...rest } = await readBidFile(Buffer.from(file), { currency: 'USD', ...options });
+  return { ...rest, warnings: warnings.map(({ text }) => text) };
+}
 
 /** The options for a file that has no advertiser column. */
 export const ACME = { singleAdvertiser: 'Acme' };
@@ -25,7 +28,8 @@ export const atRow = (row, cause) => ({
   code: 'BAD_USER_INPUT',
   inputPath: ['input', 'fileBase64'],
   row,
-  rows: [{ row, reason: expect.any(String) }],
+  refusal: { code: expect.any(String), values: expect.any(Object) },
+  rows: [{ row, reason: expect.any(String), code: expect.any(String), values: expect.any(Object) }],
   message: expect.stringMatching(cause),
 });
 

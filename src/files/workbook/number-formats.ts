@@ -1,6 +1,5 @@
 import { currencySignIn } from '../currency.js';
-import { damagedWorkbook } from './archive.js';
-import { scanXml } from './xml.js';
+import { damagedWorkbook, scanPart } from './part.js';
 
 /** Excel itself stops at 65,490 cell styles. */
 const MOST_STYLES = 100_000;
@@ -45,7 +44,7 @@ export async function readNumberFormats(xml: AsyncIterable<string>): Promise<Num
   const custom = new Map<number, NumberFormat>();
   const formats: NumberFormat[] = [];
   let inCellStyles = false;
-  await scanXml(xml, {
+  await scanPart(xml, {
     open(name, { numFmtId = '0', formatCode = '' }) {
       const id = Number(numFmtId);
       if (name === 'cellXfs') inCellStyles = true;

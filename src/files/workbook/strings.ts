@@ -1,5 +1,5 @@
-import { damagedWorkbook } from './archive.js';
-import { MOST_CHARACTERS_IN_A_VALUE, scanXml } from './xml.js';
+import { MOST_CHARACTERS_IN_A_VALUE } from '../xml.js';
+import { damagedWorkbook, scanPart } from './part.js';
 
 const STRINGS_IN_A_BLOCK = 256;
 
@@ -39,7 +39,7 @@ export class SharedStrings {
   async load(xml: AsyncIterable<string>): Promise<void> {
     const content = new CellText();
     const pending: string[] = [];
-    await scanXml(xml, {
+    await scanPart(xml, {
       open: (name) => content.open(name),
       text: (text) => content.text(text),
       close: (name) => {

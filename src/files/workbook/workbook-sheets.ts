@@ -1,20 +1,23 @@
 import { posix } from 'node:path';
-import { badFile, badOption, show, showAll } from '../refusals.js';
+import { checkLimit } from '../../core/limits.js';
+import { badFile, badOption, FILE_PATH } from '../refusals.js';
 import type { Sheet } from '../sheet.js';
-import { Archive, damagedWorkbook } from './archive.js';
+import type { Source } from '../source.js';
+import type { Attributes } from '../xml.js';
+import { Zip } from '../zip.js';
 import { readNumberFormats } from './number-formats.js';
+import { damagedWorkbook, scanPart } from './part.js';
 import { SharedStrings } from './strings.js';
-import { scanWorksheet } from './worksheet.js';
-import { scanXml, type Attributes } from './xml.js';
+import { worksheetRows } from './worksheet.js';
 
 const MOST_ELEMENTS = 1000;
 
 async function elementsNamed(wanted: string, xml: AsyncIterable<string>): Promise<Attributes[]> {
   const found: Attributes[] = [];
-  await scanXml(xml, {
+  await scanPart(xml, {
     open(name, attributes) {
       if (name === wanted && found.push(attributes) > MOST_ELEMENTS) {
-        throw badFile('The workbook has too many sheets. Save the one to import as a workbook of its own.');
+        throw badFile('tooManySheets');
       }
     },
   });
@@ -22,7 +25,7 @@ async function elementsNamed(wanted: string, xml: AsyncIterable<string>): Promis
 }
 
 /** The parts that a part refers to. The empty path stands for the package itself. */
-async function relationsOf(archive: Archive, part: string) {
+async function relationsOf(archive: Zip, part: string) {
   const folder = posix.dirname(part);
   const path = posix.join(folder, '_rels', `${posix.basename(part)}.rels`);
   const relations = archive.has(path) ? await elementsNamed('Relationship', archive.text(path)) : [];
@@ -34,11 +37,12 @@ async function relationsOf(archive: Archive, part: string) {
 }
 
 /** The sheet of that name, or else all the visible sheets. */
-export async function workbookSheets(bytes: Buffer, wanted?: string): Promise<Sheet[]> {
-  const archive = await Archive.open(bytes);
+export async function workbookSheets(source: Source, wanted?: string): Promise<Sheet[]> {
+  const archive = await Zip.open(source, damagedWorkbook);
+  checkLimit('importUnpackedBytes', archive.unpackedBytes, FILE_PATH);
   const workbook = (await relationsOf(archive, '')).find(({ type }) => type === 'officeDocument')?.path;
   if (!workbook || !/workbook[^/]*\.xml$/i.test(workbook)) {
-    throw badFile('The file is a zip archive but no xlsx workbook. Unpack it, or save it as xlsx or CSV.');
+    throw badFile('zipWithoutWorkbook');
   }
   const relations = await relationsOf(archive, workbook);
   const listed = await elementsNamed('sheet', archive.text(workbook));
@@ -46,8 +50,7 @@ export async function workbookSheets(bytes: Buffer, wanted?: string): Promise<Sh
     wanted === undefined ? state === 'visible' : name.trim().toLowerCase() === wanted.trim().toLowerCase(),
   );
   if (wanted !== undefined && chosen.length === 0) {
-    const names = showAll(listed.map(({ name = '' }) => name));
-    throw badOption('sheet', `The workbook has no sheet ${show(wanted)}. It has ${names}.`);
+    throw badOption('sheet', 'noSuchSheet', { sheet: wanted, sheets: listed.map(({ name = '' }) => name) });
   }
 
   const [stringsPart, stylesPart] = ['sharedStrings', 'styles'].map((part) =>
@@ -69,6 +72,6 @@ export async function workbookSheets(bytes: Buffer, wanted?: string): Promise<Sh
   if (new Set(sheets.map(({ path }) => path.toLowerCase())).size < sheets.length) throw damagedWorkbook();
   return sheets.map(({ name, path }) => ({
     name,
-    scan: (visit) => scanWorksheet(archive.text(path), { strings, formats, epoch }, visit),
+    rows: () => worksheetRows(archive.text(path), { strings, formats, epoch }),
   }));
 }

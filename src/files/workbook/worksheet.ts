@@ -1,12 +1,9 @@
 import { DAY_MS } from '../../core/calendar.js';
-import { hasContent, MOST_COLUMNS, type Cell, type Row, type RowVisitor } from '../sheet.js';
-import { damagedWorkbook } from './archive.js';
+import { hasContent, MOST_COLUMNS, type Cell, type Row } from '../sheet.js';
+import { type Attributes, MOST_CHARACTERS_IN_A_VALUE } from '../xml.js';
 import type { NumberFormat } from './number-formats.js';
+import { damagedWorkbook, visitPart } from './part.js';
 import { CellText, type SharedStrings } from './strings.js';
-import { MOST_CHARACTERS_IN_A_VALUE, scanXml, type Attributes } from './xml.js';
-
-const DATE = 'is stored as a date or time. The spreadsheet may have converted what was typed: enter it again.';
-const NO_RESULT = 'is a formula with no stored result. Open the workbook in a spreadsheet and save it again.';
 
 export interface Lookups {
   strings: SharedStrings;
@@ -29,28 +26,30 @@ function columnOf(reference: string): number {
 }
 
 function cellOf(text: string, { t: type = 'n', s: style }: Attributes, isFormula: boolean, lookups: Lookups): Cell {
-  if (text === '') return isFormula && type !== 'str' ? { kind: 'unusable', text: '=…', problem: NO_RESULT } : '';
+  if (text === '')
+    return isFormula && type !== 'str' ? { kind: 'unusable', text: '=…', problem: 'formulaWithoutResult' } : '';
   if (type === 's') return lookups.strings.at(Number(text));
   if (type === 'b') return text === '1' ? 'TRUE' : 'FALSE';
-  if (type === 'e') return { kind: 'unusable', text, problem: 'is a spreadsheet error. Enter the value again.' };
+  if (type === 'e') return { kind: 'unusable', text, problem: 'errorCell' };
   if (type !== 'n' && type !== 'd') return text;
   const { isDate, isPercentage, currencySign, digits = 0 } = lookups.formats[Number(style ?? 0)] ?? {};
-  if (isDate || type === 'd') return { kind: 'unusable', text, problem: DATE, day: dayOf(text, lookups.epoch) };
+  if (isDate || type === 'd')
+    return { kind: 'unusable', text, problem: 'storedAsDate', day: dayOf(text, lookups.epoch) };
   if (!Number.isFinite(Number(text))) throw damagedWorkbook();
   // Excel stores 1.1 as 1.1000000000000001. The shortest spelling of the same float is what was typed.
   const number = /^\d+$/.test(text) ? text.padStart(digits, '0') : text.length > 15 ? String(Number(text)) : text;
   return { kind: 'number', text: number, isPercentage, currencySign };
 }
 
-export async function scanWorksheet(xml: AsyncIterable<string>, lookups: Lookups, visit: RowVisitor): Promise<void> {
+export function worksheetRows(xml: AsyncIterable<string>, lookups: Lookups): AsyncGenerator<Row[]> {
   const content = new CellText();
   let row: Row = { number: 0, cells: [] };
   let rowCharacters = 0;
   let attributesOfCell: Attributes = {};
   let column = -1;
   let isFormula = false;
-  let stopped = false;
-  await scanXml(xml, {
+  const rows: Row[] = [];
+  return visitPart(xml, rows, {
     open(name, attributes) {
       content.open(name);
       if (name === 'row') {
@@ -73,8 +72,7 @@ export async function scanWorksheet(xml: AsyncIterable<string>, lookups: Lookups
         if ((rowCharacters += text.length) > MOST_CHARACTERS_IN_A_VALUE) throw damagedWorkbook();
         const cell = cellOf(text, attributesOfCell, isFormula, lookups);
         if (cell !== '' && column < MOST_COLUMNS) row.cells[column] = cell;
-      } else if (name === 'row' && !stopped && row.cells.some(hasContent)) stopped = visit(row) === 'stop';
+      } else if (name === 'row' && row.cells.some(hasContent)) rows.push(row);
     },
-    isDone: () => stopped,
   });
 }

@@ -11,10 +11,11 @@ import { findTables, type Table } from '../../files/find-table.js';
 import { checkLength, checkName, detached } from '../../files/names.js';
 import { openSheets } from '../../files/open-sheets.js';
 import type { FileOptions } from '../../files/options.js';
-import { badFile, badRow, rowPastLimit, show, showAll } from '../../files/refusals.js';
+import { badFile, badRow, rowPastLimit } from '../../files/refusals.js';
 import { FinalRefusal, scanRows } from '../../files/scan-rows.js';
 import { withDecimalMark } from '../../files/settle-mark.js';
 import { hasContent, type Row } from '../../files/sheet.js';
+import { inMemory } from '../../files/source.js';
 import { checkUnits, checkWidth } from '../../files/table-checks.js';
 import { vocabulary } from '../../files/vocabulary.js';
 import { Warnings } from '../../files/warnings.js';
@@ -41,11 +42,6 @@ const availabilityNamed = vocabulary({
   yes: 'in_stock, preorder, backorder, build_to_order, available for order, limited_availability, true, yes, 1',
   no: 'out_of_stock, discontinued, sold out, false, no, 0',
 });
-
-const ABOUT_ROWS = {
-  repeated: 'Rows that repeat an earlier one were skipped',
-  badUrl: 'Links that are not whole http or https URLs were left out',
-};
 
 export interface FeedOptions extends FileOptions {
   /** Whose products they are where the feed does not say. */
@@ -79,7 +75,7 @@ function categoriesOf(productTypes: string | undefined, googleCategory: string |
 
 class FeedReader {
   readonly products = new Map<string, FeedProduct>();
-  readonly warnings = new Warnings(ABOUT_ROWS);
+  readonly warnings = new Warnings();
   readonly #columns: Partial<Record<Role, number>> = {};
   /** Most products share their seller and their categories with many others. */
   readonly #sharedTexts = new Map<string, string>();
@@ -98,7 +94,7 @@ class FeedReader {
     const product = this.#productOf(row);
     const earlier = this.products.get(product.productId);
     if (earlier && JSON.stringify(earlier) !== JSON.stringify(product)) {
-      throw badRow(row.number, `An earlier row has the id ${show(product.productId)} too. Give each product once.`);
+      throw badRow(row.number, 'repeatedProductId', { value: product.productId });
     }
     if (earlier) return this.warnings.count('repeated', row.number);
     if (this.products.size === LIMITS.importProducts.value) {
@@ -109,11 +105,10 @@ class FeedReader {
 
   #productOf(row: Row): FeedProduct {
     const productId = this.#text(row, 'id');
-    if (productId === undefined) throw badRow(row.number, 'The product has no id.');
+    if (productId === undefined) throw badRow(row.number, 'noProductId');
     if (isLongerThan(productId, LIMITS.productId.value)) throw rowPastLimit(row.number, 'productId', productId);
     const advertiser = this.#text(row, 'advertiser') ?? this.options.advertiser;
-    if (advertiser === undefined)
-      throw badRow(row.number, 'The product has no seller. Fill that in, or give advertiserId.');
+    if (advertiser === undefined) throw badRow(row.number, 'noSeller');
     const categoryIds = categoriesOf(this.#field(row, 'productType')?.text, this.#field(row, 'googleCategory')?.text);
     if (categoryIds.length > LIMITS.categories.value) throw rowPastLimit(row.number, 'categories', productId);
     for (const categoryId of categoryIds) checkLength(categoryId, row.number);
@@ -153,9 +148,9 @@ class FeedReader {
   #isInStock(row: Row): boolean {
     if (this.#columns.availability === undefined) return true;
     const field = this.#field(row, 'availability');
-    if (!field) throw badRow(row.number, 'The availability is missing. Write in_stock or out_of_stock.');
+    if (!field) throw badRow(row.number, 'noAvailability');
     const availability = availabilityNamed(field.text);
-    if (!availability) throw badField(field, 'is not known. Write in_stock, out_of_stock, preorder or backorder.');
+    if (!availability) throw badField(field, 'unknownAvailability');
     return availability === 'yes';
   }
 
@@ -169,14 +164,11 @@ const priceColumnsOf = ({ headers }: Table<Role>) => headers.filter(({ role }) =
 
 /** Reads a product feed in CSV, TSV or xlsx, or refuses the whole of it. docs/products.md lists the columns. */
 export async function readFeed(bytes: Uint8Array, options: FeedOptions) {
-  const { sheets, warning } = await openSheets(bytes, options);
+  const { sheets, warning } = await openSheets(inMemory(bytes), options);
   const readHeaders = (texts: string[]) =>
     texts.map((text, index) => ({ index, text, role: roleNamed(text.replace(/^g:/, '')) }));
-  const tables = await findTables(sheets, { readHeaders, required: [{ roles: ['id'] }] });
-  if (tables.length > 1)
-    throw badFile(
-      `Several sheets hold products: ${showAll(tables.map(({ sheet }) => sheet.name ?? ''))}. Choose one with sheet.`,
-    );
+  const tables = await findTables(sheets, { readHeaders, required: [{ roles: ['id'], option: 'idColumn' }] });
+  if (tables.length > 1) throw badFile('severalProductSheets', { sheets: tables.map(({ sheet }) => sheet.name ?? '') });
   const table = tables[0]!;
   const currency = new Currency(options.currency);
   checkUnits(table, priceColumnsOf(table), currency);
@@ -190,7 +182,7 @@ export async function readFeed(bytes: Uint8Array, options: FeedOptions) {
       return reader;
     },
   );
-  if (reader.products.size === 0) throw badFile('The file has no products.');
-  const warnings = [warning, markWarning, ...reader.warnings.list()].filter((text) => text !== undefined);
+  if (reader.products.size === 0) throw badFile('noProducts');
+  const warnings = [warning, markWarning, ...reader.warnings.list()].flatMap((warning) => warning?.text ?? []);
   return { products: [...reader.products.values()], warnings };
 }

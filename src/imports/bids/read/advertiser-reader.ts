@@ -1,5 +1,5 @@
 import { badField, fieldAt, valueFieldAt } from '../../../files/field.js';
-import { badRow, show } from '../../../files/refusals.js';
+import { badRow } from '../../../files/refusals.js';
 import type { Row } from '../../../files/sheet.js';
 import { isUnlimited } from '../../../files/vocabulary.js';
 import { AdvertiserSet } from './advertiser-set.js';
@@ -37,7 +37,7 @@ export class AdvertiserReader {
     if (budget && isUnlimited(budget.text)) warnings.count('unlimitedBudget', row.number);
     else if (budget) {
       const period = periodOf(row, columns.budget, columns.budgetPeriod) ?? options.budgetPeriod;
-      if (period === 'AUCTION') throw badField(budget, 'is for an auction, but must be for a day, month or lifetime.');
+      if (period === 'AUCTION') throw badField(budget, 'budgetPerAuction');
       const value = { amountMicros: amounts.micros(budget, 'amount'), period: period ?? 'LIFETIME' };
       const isNew = this.advertisers.set(this.nameIn(row), 'budget', value, row.number);
       if (isNew && !period) warnings.count('lifetimeBudget', row.number);
@@ -50,22 +50,16 @@ export class AdvertiserReader {
     const single = options.singleAdvertiser?.trim();
     const named = nameAt(row, columns.advertiser, 'advertiser', this.reading);
     if (single === undefined) {
-      if (!named) throw badRow(row.number, 'The advertiser is missing. Name one in every row, without merged cells.');
+      if (!named) throw badRow(row.number, 'noAdvertiser');
       return checkedName(named, this.reading);
     }
     if (named && named.text !== single) {
-      throw badField(
-        named,
-        `is not ${show(single)}, whom advertiserId names. Remove the row, or leave advertiserId out.`,
-      );
+      throw badField(named, 'otherAdvertiser', { advertiser: single });
     }
     const account = fieldAt(row, columns.account?.index, 'account');
     this.account ??= account?.text;
     if (account && account.text !== this.account) {
-      throw badField(
-        account,
-        'is the second in the file, but advertiserId names one advertiser. Leave it out, or split the file.',
-      );
+      throw badField(account, 'secondAccount');
     }
     return single;
   }

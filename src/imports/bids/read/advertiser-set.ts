@@ -1,13 +1,13 @@
 import { formatMillionths } from '../../../core/decimal.js';
 import { detached } from '../../../files/names.js';
-import { badRow, show } from '../../../files/refusals.js';
+import { badRow } from '../../../files/refusals.js';
 import { BoundedMap } from './bounded-map.js';
 import type { FileAdvertiser } from './types.js';
 
 type Term = 'allowance' | 'budget';
 
-const describe = ({ amountMicros, period }: NonNullable<FileAdvertiser[Term]>) =>
-  `${amountMicros === null ? 'unlimited' : formatMillionths(amountMicros)} (${period})`;
+const amountOf = ({ amountMicros }: NonNullable<FileAdvertiser[Term]>) =>
+  amountMicros === null ? 'unlimited' : formatMillionths(amountMicros);
 
 /** The advertisers of a file. An allowance or budget may stand on any of her rows, as long as they agree. */
 export class AdvertiserSet {
@@ -26,11 +26,15 @@ export class AdvertiserSet {
       advertiser[term] = value;
       this.firstRows[term].set(advertiser.name, row);
     } else if (earlier.amountMicros !== value.amountMicros || earlier.period !== value.period) {
-      throw badRow(
-        row,
-        `The ${term} of ${show(name)} is ${describe(value)} here, but ${describe(earlier)} in row ` +
-          `${this.firstRows[term].get(name)}. An advertiser has one ${term}: make the rows agree.`,
-      );
+      throw badRow(row, 'conflictingTerms', {
+        term,
+        advertiser: name,
+        amount: amountOf(value),
+        period: value.period,
+        earlierAmount: amountOf(earlier),
+        earlierPeriod: earlier.period,
+        earlierRow: this.firstRows[term].get(name)!,
+      });
     }
     return !earlier;
   }

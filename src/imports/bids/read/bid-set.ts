@@ -1,6 +1,6 @@
+import type { Warnings } from '../../../files/warnings.js';
 import { BoundedMap } from './bounded-map.js';
 import type { FileBid, FileKeyword } from './types.js';
-import type { BidWarnings } from './warnings.js';
 
 /** What a row without a bid asks for. Of several rows for one keyword, the first in this list holds. */
 const WISHES = ['keep', 'pause', 'remove'] as const;
@@ -31,7 +31,7 @@ export class BidSet {
     severalQualities: new Set<string>(),
   };
 
-  constructor(private readonly warnings: BidWarnings) {}
+  constructor(private readonly warnings: Warnings) {}
 
   add(bid: FileBid): void {
     const key = identityOf(bid);

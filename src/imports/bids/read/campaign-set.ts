@@ -1,6 +1,6 @@
 import { badField, valueFieldAt } from '../../../files/field.js';
 import { detached } from '../../../files/names.js';
-import { badRow, show } from '../../../files/refusals.js';
+import { badRow } from '../../../files/refusals.js';
 import type { Row } from '../../../files/sheet.js';
 import { isUnlimited } from '../../../files/vocabulary.js';
 import { BoundedMap } from './bounded-map.js';
@@ -38,8 +38,8 @@ function statusOf({ statuses, hasBid, hasLiveBid }: Entry): FileCampaign['status
 
 function onlyDayOf({ text, days }: DateCell, row: number): string {
   const [day, other] = days;
-  if (!day) throw badRow(row, `${show(text)} is not a date. Write it like 2026-03-08.`);
-  if (other) throw badRow(row, `The date ${show(text)} is ambiguous. Write ${day} or ${other}.`);
+  if (!day) throw badRow(row, 'notADate', { value: text });
+  if (other) throw badRow(row, 'ambiguousDate', { value: text, day, otherDay: other });
   return day;
 }
 
@@ -51,7 +51,7 @@ function setTerm<Term extends keyof typeof TERM_NAMES>(
 ) {
   campaign[term] ??= value;
   if (campaign[term] === value) return;
-  throw badRow(row, `An earlier row gives ${show(campaign.name)} another ${TERM_NAMES[term]}. Make the rows agree.`);
+  throw badRow(row, 'conflictingCampaignTerms', { campaign: campaign.name, term: TERM_NAMES[term] });
 }
 
 /** The campaigns of a file. A budget or date may stand on any of a campaign's rows, as long as they agree. */
@@ -83,7 +83,7 @@ export class CampaignSet {
     if (end) setTerm(campaign, 'endDay', onlyDayOf(end, row.number), row.number);
     const { startDay, endDay, name } = campaign;
     if ((start ?? end) && startDay && endDay && endDay < startDay)
-      throw badRow(row.number, `${show(name)} ends before it starts.`);
+      throw badRow(row.number, 'endsBeforeStart', { campaign: name });
   }
 
   /** Settles each campaign's status, and with it which of the bids wait only for their campaign. */
@@ -111,10 +111,9 @@ export class CampaignSet {
     const budget = valueFieldAt(row, header.index, 'budget');
     if (!budget) return;
     if (isUnlimited(budget.text)) return warnings.count('unlimitedBudget', row.number);
-    if (!campaign) throw badField(budget, 'has no campaign. Name one, or head the column "Advertiser budget".');
+    if (!campaign) throw badField(budget, 'budgetWithoutCampaign');
     const period = periodOf(row, header, columns.budgetPeriod) ?? options.budgetPeriod ?? dialect.budgetPeriod;
-    if (period === 'MONTH' || period === 'AUCTION')
-      throw badField(budget, "is a campaign's, so must be daily or lifetime.");
+    if (period === 'MONTH' || period === 'AUCTION') throw badField(budget, 'campaignBudgetPeriod');
     if (!period && campaign.lifetimeBudgetMicros === undefined) warnings.count('lifetimeBudget', row.number);
     const term = period === 'DAY' ? 'dailyBudgetMicros' : 'lifetimeBudgetMicros';
     setTerm(campaign, term, amounts.micros(budget, 'amount'), row.number);

@@ -1,15 +1,16 @@
-import { CandorError } from '../../../core/errors.js';
+import { CandorError, type CodedMessage } from '../../../core/errors.js';
 import { textAt } from '../../../files/field.js';
 import { findColumn, findTables, type RequiredColumn } from '../../../files/find-table.js';
-import { badFile, showAll } from '../../../files/refusals.js';
-import type { Sheet } from '../../../files/sheet.js';
+import { badFile } from '../../../files/refusals.js';
+import { scanSheet, type Sheet } from '../../../files/sheet.js';
+import { fileWarning } from '../../../files/warnings.js';
 import type { Role } from './dialect.js';
 import { readHeaders, type Table } from './headers.js';
 import type { BidFileOptions } from './types.js';
 
 export interface ChosenTable {
   table: Table;
-  warning?: string;
+  warning?: CodedMessage;
   /** For a table without a bid column: the refusal, should it turn out to hold a keyword that needs one. */
   noBidColumn?: CandorError;
 }
@@ -23,7 +24,7 @@ const IN_PLACE_OF_BIDS: RequiredColumn<Role> = {
 async function hasRowsIn({ sheet, headers, firstRowNumber }: Table, column: RequiredColumn<Role>): Promise<boolean> {
   const index = findColumn(column, headers)?.index;
   let isFound = false;
-  await sheet.scan((row) => {
+  await scanSheet(sheet, (row) => {
     isFound = row.number >= firstRowNumber && textAt(row, index) !== undefined;
     return isFound ? 'stop' : undefined;
   });
@@ -31,7 +32,7 @@ async function hasRowsIn({ sheet, headers, firstRowNumber }: Table, column: Requ
 }
 
 const isReport = ({ headers }: Table) => headers.some(({ role }) => role === 'shoppersQuery');
-const namesOf = (tables: Table[]) => showAll(tables.map(({ sheet }) => sheet.name ?? ''));
+const namesOf = (tables: Table[]) => ({ sheets: tables.map(({ sheet }) => sheet.name ?? '') });
 
 /** A bulk workbook has a sheet for each product, most of them empty, and reports that repeat its keywords. */
 async function onlyOneOf(tables: Table[], keyword: RequiredColumn<Role>): Promise<ChosenTable> {
@@ -40,8 +41,8 @@ async function onlyOneOf(tables: Table[], keyword: RequiredColumn<Role>): Promis
   for (const table of tables) if (await hasRowsIn(table, keyword)) filled.push(table);
   const reports = filled.every(isReport) ? [] : filled.filter(isReport);
   const candidates = filled.filter((table) => !reports.includes(table));
-  if (candidates.length > 1) throw badFile(`Several sheets hold bids: ${namesOf(candidates)}. Choose one with sheet.`);
-  const warning = reports.length > 0 ? `Sheets of search terms were not read: ${namesOf(reports)}.` : undefined;
+  if (candidates.length > 1) throw badFile('severalBidSheets', namesOf(candidates));
+  const warning = reports.length > 0 ? fileWarning('searchTermSheets', namesOf(reports)) : undefined;
   return { table: candidates[0] ?? tables[0]!, warning };
 }
 

@@ -1,47 +1,37 @@
 import { groupBy } from '../../../core/collections.js';
 import { textAt } from '../../../files/field.js';
-import { pickedBy } from '../../../files/find-table.js';
-import { badOption, badRow, show, showAll } from '../../../files/refusals.js';
+import { pickedColumns } from '../../../files/find-table.js';
+import { badRow } from '../../../files/refusals.js';
 import { hasContent, type Row } from '../../../files/sheet.js';
+import { fileWarning, type Warnings } from '../../../files/warnings.js';
 import type { Role } from './dialect.js';
 import type { Header, Table } from './headers.js';
 import type { BidFileOptions } from './types.js';
-import type { BidWarnings } from './warnings.js';
 
 const COLUMN_OPTIONS = ['advertiserColumn', 'keywordColumn', 'bidColumn'] as const;
 type ColumnOption = (typeof COLUMN_OPTIONS)[number];
 
 export type Columns = ReturnType<typeof chooseColumns>;
 
-function pickedColumns({ headers }: Table, options: BidFileOptions): Map<ColumnOption, Header> {
-  const picked = new Map<ColumnOption, Header>();
-  for (const option of COLUMN_OPTIONS) {
-    const given = options[option];
-    if (given === undefined) continue;
-    const [header, second] = pickedBy(given, headers);
-    if (!header) {
-      throw badOption(option, `There is no column ${show(given)} among ${showAll(headers.map(({ text }) => text))}.`);
-    }
-    if (second) throw badOption(option, `Several columns are headed ${show(given)}. Give a position instead.`);
-    if ([...picked.values()].includes(header)) throw badOption(option, `Another option names column ${show(given)}.`);
-    picked.set(option, header);
-  }
-  return picked;
-}
-
 /** Decides which column holds what. A column that an option picks has no other role. */
-export function chooseColumns(table: Table, options: BidFileOptions, warnings: BidWarnings) {
+export function chooseColumns(table: Table, options: BidFileOptions, warnings: Warnings) {
   const row = table.headerRow?.number ?? table.firstRowNumber;
-  const picked = pickedColumns(table, options);
+  const picked = pickedColumns(table.headers, COLUMN_OPTIONS, options);
   const free = table.headers.filter((header) => ![...picked.values()].includes(header));
 
   const all = (role: Role) => free.filter((header) => header.role === role);
 
   function onlyOne(role: Role, found: Header[], option?: ColumnOption): Header | undefined {
-    if (found.length < 2) return found[0];
-    const places = found.slice(0, 5).map(({ text, index }) => `${show(text)} (column ${index + 1})`);
-    const remedy = option ? `Choose one with ${option}.` : 'Keep only one.';
-    throw badRow(row, `${places.join(' and ')} could each be the ${role} column. ${remedy}`);
+    const [first, second] = found;
+    if (!first || !second) return first;
+    const values = {
+      role,
+      first: first.text,
+      firstPosition: first.index + 1,
+      second: second.text,
+      secondPosition: second.index + 1,
+    };
+    throw option ? badRow(row, 'rivalColumnsToChoose', { ...values, option }) : badRow(row, 'rivalColumns', values);
   }
 
   const find = (role: Role, option?: ColumnOption) => onlyOne(role, all(role), option);
@@ -51,7 +41,7 @@ export function chooseColumns(table: Table, options: BidFileOptions, warnings: B
 
   function required(option: ColumnOption, ...roles: Role[]): Header {
     const found = findFirst(option, ...roles);
-    if (!found) throw badRow(row, `There is no ${roles[0]} column. Give its header or position with ${option}.`);
+    if (!found) throw badRow(row, 'columnTaken', { role: roles[0]!, option });
     return found;
   }
 
@@ -62,14 +52,9 @@ export function chooseColumns(table: Table, options: BidFileOptions, warnings: B
         text === '' && index < lastHeaded && table.sample.some(({ cells }) => hasContent(cells[index])),
     );
     if (!only || second) {
-      throw badRow(
-        row,
-        'There is no advertiser column. Name it with advertiserColumn, or give advertiserId if one advertiser owns every bid.',
-      );
+      throw badRow(row, 'noAdvertiserColumn');
     }
-    warnings.note(
-      `Column ${only.index + 1} has no header and was read as the advertiser. Confirm that with advertiserColumn.`,
-    );
+    warnings.note(fileWarning('guessedAdvertiserColumn', { position: only.index + 1 }));
     return only;
   }
 
@@ -90,15 +75,13 @@ export function chooseColumns(table: Table, options: BidFileOptions, warnings: B
     all('budget').filter((header) => !isCampaigns(header)),
   );
   for (const { text } of options.campaigns ? [] : campaignBudgets) {
-    warnings.note(
-      `${show(text)} was ignored as a campaign's budget. Set campaigns to import it, or head it "Advertiser budget".`,
-    );
+    warnings.note(fileWarning('ignoredCampaignBudget', { column: text }));
   }
   if (all('qualityScore').length > 0) {
-    warnings.note('The quality score column was ignored. Only a column headed "Quality", from 0 to 1, is imported.');
+    warnings.note(fileWarning('ignoredQualityScore'));
   }
   const unread = free.filter(({ role, text }) => !role && /budget|allowance/i.test(text)).map(({ text }) => text);
-  if (unread.length > 0) warnings.note(`These columns were not read as a budget or an allowance: ${showAll(unread)}.`);
+  if (unread.length > 0) warnings.note(fileWarning('unreadBudgets', { columns: unread }));
 
   const keyword = required('keywordColumn', 'keyword', 'query', 'negatives');
   const bid = findFirst('bidColumn', 'bid');

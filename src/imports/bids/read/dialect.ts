@@ -1,4 +1,5 @@
 import type { Spellings } from '../../../files/vocabulary.js';
+import type { Dialect as AnyDialect } from '../../dialect.js';
 import type { BudgetPeriod, MatchType } from './types.js';
 
 /** What a column holds. */
@@ -69,7 +70,6 @@ export type IdName = 'campaignId' | 'adGroupId' | 'list';
 
 /** The words of a platform. They are understood in any file, since people mix and trim exports. */
 export interface Words {
-  headers?: Spellings<Role>;
   kinds?: Spellings<RowKind>;
   matchTypes?: Spellings<MatchType>;
   statuses?: Spellings<'enabled' | 'paused' | 'removed'>;
@@ -77,11 +77,7 @@ export interface Words {
 }
 
 /** The rest holds only in a file that is recognised as the platform's. */
-export interface Dialect extends Words {
-  /** Each is a comma-separated set of headers that together give the platform away. */
-  signs: string[];
-  /** Headers that mean something else in other files. */
-  ownHeaders?: Spellings<Role>;
+export interface Dialect extends AnyDialect<Role>, Words {
   /** Whether a type that is not among `kinds` means a row of some other kind. */
   hasTypedRows?: boolean;
   /** What the `id` and `parentId` columns refer to in each kind of row. */

@@ -65,7 +65,7 @@ export class KeywordReader {
   private readNegative(given: KeywordRow): void {
     const { field, micros, matchType, ownState, ancestry } = given;
     if (typeof micros === 'bigint' && micros > 0n && ownState !== 'removed') {
-      throw badField(field, 'is written as a negative keyword, but has a bid. Remove the bid, or use [brackets].');
+      throw badField(field, 'negativeWithBid');
     }
     const keyword = readKeyword({ ...field, text: field.text.slice(1) }, matchType, this.reading);
     this.negatives.add(keyword, this.settingOf(given), scopeOf(ancestry), ownState);

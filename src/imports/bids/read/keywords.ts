@@ -1,7 +1,7 @@
 import { normalizeWords } from '../../../core/text.js';
 import { badField, type Field } from '../../../files/field.js';
 import { checkLength, detached } from '../../../files/names.js';
-import { parseMarks, type MarkedKeyword, type MarksProblem } from '../../../words/marks.js';
+import { parseMarks, type MarkedKeyword } from '../../../words/marks.js';
 import { checkText } from './names.js';
 import { parseOperators, splitMinusWords } from './operators.js';
 import type { Reading } from './reading.js';
@@ -14,19 +14,25 @@ export interface Keyword extends MarkedKeyword {
 
 const LIST_SEPARATOR = /[,;\n]|(?:^|\s)-(?=[^\s-])/;
 
-function unmarked({ text, row }: Field, stated: MatchType | undefined, reading: Reading): MarkedKeyword | MarksProblem {
-  const { dialect, warnings } = reading;
+function badMarks(field: Field, stated: MatchType | undefined) {
+  const alone = parseMarks(field.text);
+  if ('problem' in alone) return badField(field, /[^\s\p{P}\p{S}]/u.test(field.text) ? 'strayMark' : 'onlyMarks');
+  return badField(field, 'marksAgainstMatchType', { marked: alone.matchType!, stated: stated! });
+}
+
+function unmarked(field: Field, stated: MatchType | undefined, { dialect, warnings }: Reading): MarkedKeyword {
+  const { text, row } = field;
   if (dialect.hasOperators) {
-    const parsed = parseOperators(splitMinusWords(text).positive);
-    return 'problem' in parsed ? parsed : { ...parsed, matchType: parsed.matchType ?? stated };
+    const parsed = parseOperators(field);
+    return { ...parsed, matchType: parsed.matchType ?? stated };
   }
   const parsed = parseMarks(text, stated);
   if (dialect.isOwnExport && stated) {
     if ('problem' in parsed || parsed.spelling !== text) warnings.count('marksAsText', row);
     return { spelling: text, matchType: stated, isNegative: false };
   }
-  if (text.startsWith('=+')) return { problem: 'was turned into a formula by a spreadsheet. Remove the =.' };
-  if ('problem' in parsed) return parsed;
+  if (text.startsWith('=+')) throw badField(field, 'keywordAsFormula');
+  if ('problem' in parsed) throw badMarks(field, stated);
   if (!parsed.matchType && /(^|\s)\+\d/.test(text)) warnings.count('plusAsText', row);
   if (/\s-\p{L}/u.test(text)) warnings.count('minusAsText', row);
   return parsed;
@@ -36,12 +42,11 @@ function unmarked({ text, row }: Field, stated: MatchType | undefined, reading: 
 export function readKeyword(field: Field, stated: MatchType | undefined, reading: Reading): Keyword {
   checkText(field, reading);
   const parsed = unmarked(field, stated, reading);
-  if ('problem' in parsed) throw badField(field, parsed.problem);
   checkLength(parsed.spelling, field.row);
   const spelling = detached(parsed.spelling);
   const keyword = normalizeWords(spelling);
   checkLength(keyword, field.row);
-  if (keyword === '') throw badField(field, 'has no words between its marks.');
+  if (keyword === '') throw badField(field, 'onlyMarks');
   // Most are the same, and can share their memory.
   const { matchType, isNegative } = parsed;
   return { spelling, keyword: keyword === spelling ? spelling : keyword, matchType, isNegative };

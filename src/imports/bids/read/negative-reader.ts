@@ -4,6 +4,7 @@ import { detached } from '../../../files/names.js';
 import { rowPastLimit } from '../../../files/refusals.js';
 import { FinalRefusal } from '../../../files/scan-rows.js';
 import { textOf, type Row } from '../../../files/sheet.js';
+import { fileWarning } from '../../../files/warnings.js';
 import { isUnset } from '../../../files/vocabulary.js';
 import { columnsFor } from './columns.js';
 import { roleOf } from './headers.js';
@@ -99,8 +100,7 @@ export class NegativeReader {
       const list = labelAt < 0 ? undefined : texts[labelAt + 1];
       if (list === undefined || list.endsWith(':')) continue;
       const advertiser = options.singleAdvertiser?.trim();
-      if (advertiser === undefined)
-        return warnings.note(`The negative keywords in row ${row} need advertiserId, and were skipped.`);
+      if (advertiser === undefined) return warnings.note(fileWarning('negativesWithoutAdvertiser', { row }));
       const setting = { advertiser, row, ancestry: { campaignKey: '', adGroupKey: '' } };
       for (const keyword of readKeywordList(list, row, this.reading))
         this.add(keyword, setting, campaignScopeOf(setting.ancestry));

@@ -1,5 +1,5 @@
 import { badField, textAt, valueFieldAt, type Field } from '../../../files/field.js';
-import { badRow, show } from '../../../files/refusals.js';
+import { badRow } from '../../../files/refusals.js';
 import type { Row } from '../../../files/sheet.js';
 import { flagNamed } from '../../../files/vocabulary.js';
 import { columnsFor, type Columns } from './columns.js';
@@ -13,7 +13,7 @@ const ABOUT_THE_ROW = /campaign|ad ?group|negativ[eao]?|keyword|excluded|[-_ ()]
 function matchTypeIn(field: Field): MatchType | undefined {
   const words = field.text.replace(ABOUT_THE_ROW, '');
   const matchType = matchTypeNamed(words);
-  if (!matchType && words !== '') throw badField(field, 'is not one of exact, phrase and broad.');
+  if (!matchType && words !== '') throw badField(field, 'unknownMatchType');
   return matchType;
 }
 
@@ -23,7 +23,8 @@ export function matchTypeOf(row: Row, columns: Columns): MatchType | undefined {
   for (const { index } of columnsFor(columns, 'matchType')) {
     const field = valueFieldAt(row, index, 'match type');
     const matchType = field && matchTypeIn(field);
-    if (field && matchType && stated && matchType !== stated) throw badField(field, `is at odds with ${stated}.`);
+    if (field && matchType && stated && matchType !== stated)
+      throw badField(field, 'conflictingMatchTypes', { stated });
     stated ??= matchType;
   }
   const type = textAt(row, columns.rowType?.index);
@@ -38,7 +39,7 @@ export function flagOf(row: Row, header: Header): boolean | undefined {
   const flag = flagNamed(field.text);
   if (flag) return flag === 'yes';
   if (header.text.toLowerCase().endsWith(field.text.toLowerCase())) return true;
-  throw badField(field, 'is neither true nor false.');
+  throw badField(field, 'notAFlag');
 }
 
 /** The period that the file gives for an allowance or budget, in its header or in a column of its own. */
@@ -51,9 +52,9 @@ export function periodOf(
   const stated = valueFieldAt(row, periods?.index, 'period');
   if (!stated) return headed;
   const period = periodNamed(stated.text);
-  if (!period) throw badField(stated, 'is not one of day, month, lifetime and, for an allowance, auction.');
+  if (!period) throw badField(stated, 'unknownPeriod');
   if (headed && headed !== period) {
-    throw badRow(row.number, `The period ${show(stated.text)} is at odds with the header ${show(amounts.text)}.`);
+    throw badRow(row.number, 'conflictingPeriods', { value: stated.text, column: amounts.text });
   }
   return period;
 }

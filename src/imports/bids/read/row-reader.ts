@@ -181,8 +181,7 @@ export class RowReader {
 
   private refuseStrayBid(row: Row): void {
     const bid = bidIn(row, [this.reading.columns.bid]);
-    if (typeof bid === 'object' && /\d/.test(bid.text))
-      throw badField(bid, 'has no keyword. Fill it in, or delete the row.');
+    if (typeof bid === 'object' && /\d/.test(bid.text)) throw badField(bid, 'bidWithoutKeyword');
   }
 
   /** For a row whose kind has one. */

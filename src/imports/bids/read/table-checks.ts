@@ -15,8 +15,6 @@ export function checkTitles({ table, columns: { keyword, bid }, warnings }: Read
 /** Data frames are saved with their row numbers under a blank header. Those are not advertisers. */
 export function checkGuessedAdvertisers({ advertisers, bids }: BidFile): void {
   if (bids.length > 2 && advertisers.length === bids.length && advertisers.every(({ name }) => /^\d+$/.test(name))) {
-    throw badFile(
-      'The column without a header seems to number the rows. Give advertiserId, or name it with advertiserColumn if it does hold advertisers.',
-    );
+    throw badFile('rowNumbersAsAdvertisers');
   }
 }

@@ -36,10 +36,7 @@ export class Totals {
     }
     if (!micros || this.closesSection(micros) || advertiser === '') return true;
     if (advertiser === undefined) {
-      throw badField(
-        keyword,
-        'may be a keyword or the label of a total. Delete the row, or write the keyword in [brackets].',
-      );
+      throw badField(keyword, 'keywordOrTotal');
     }
     warnings.count('totalAsKeyword', row.number);
     return false;

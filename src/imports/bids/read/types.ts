@@ -1,3 +1,4 @@
+import type { CodedMessage } from '../../../core/errors.js';
 import type { FileOptions } from '../../../files/options.js';
 import type { MatchType } from '../../../words/marks.js';
 import type { MatchForm } from '../../../words/match-form.js';
@@ -89,5 +90,5 @@ export interface BidFile {
   campaigns: FileCampaign[];
   /** Everyone for whom the file makes or sets something. One for whom it only stops or removes is not among them. */
   advertisers: FileAdvertiser[];
-  warnings: string[];
+  warnings: CodedMessage[];
 }

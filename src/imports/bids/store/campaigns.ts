@@ -3,7 +3,7 @@ import { DEFAULT_CAMPAIGN_NAME } from '../../../advertisers/save-advertisers.js'
 import type { Campaign } from '../../../campaigns/campaigns.js';
 import { blankCampaign, type CampaignRevision, saveCampaigns } from '../../../campaigns/save-campaigns.js';
 import { chunks, distinct, groupBy, indexBy } from '../../../core/collections.js';
-import { badRow, show } from '../../../files/refusals.js';
+import { badRow } from '../../../files/refusals.js';
 import type { Change } from '../../../tenants/change.js';
 import type { FileCampaign } from '../read/types.js';
 import { campaignKey, CHUNK, type ImportJob } from './job.js';
@@ -47,7 +47,7 @@ function revised(standing: Campaign, row: FileCampaign, { defaultCampaignId }: A
   const startsOn = row.startDay ? new Date(row.startDay) : standing.startsOn;
   const endsOn = row.endDay ? new Date(row.endDay) : standing.endsOn;
   if (startsOn && endsOn && endsOn < startsOn) {
-    throw badRow(row.row, `With the date that it has, ${show(row.name)} would end before it starts. Give both dates.`);
+    throw badRow(row.row, 'wouldEndBeforeStart', { campaign: row.name });
   }
   return { ...standing, status, startsOn, endsOn, ...budgetOf(row, standing) };
 }

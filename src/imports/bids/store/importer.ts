@@ -1,7 +1,6 @@
 import { type Advertiser, refuseIfArchived, requireAdvertiser } from '../../../advertisers/advertisers.js';
 import { addBlankCampaigns, type CampaignRevision } from '../../../campaigns/save-campaigns.js';
-import { conflict } from '../../../core/errors.js';
-import { FILE_PATH } from '../../../files/refusals.js';
+import { FILE_PATH, refusal } from '../../../files/refusals.js';
 import type { Caller } from '../../../tenants/caller.js';
 import { applyChange, type Change, rehearseChange } from '../../../tenants/change.js';
 import { applyLongChange } from '../../../tenants/long-change.js';
@@ -25,7 +24,7 @@ async function checkOwnerIsAsRead({ tx, caller }: Change, owner: Advertiser): Pr
   const current = await requireAdvertiser(tx, caller, owner.id, FILE_PATH);
   refuseIfArchived(current, FILE_PATH);
   if (current.name === owner.name) return current;
-  throw conflict(FILE_PATH, 'The advertiser was renamed while the file was being read. Import it again.');
+  throw refusal('CONFLICT', FILE_PATH, 'advertiserRenamed');
 }
 
 async function storeInTurn(change: Change, file: BidFile, owner: Advertiser | undefined): Promise<ImportSummary> {

@@ -6,13 +6,6 @@ import type { BidFile, FileKeyword } from '../read/types.js';
 /** How many advertisers, campaigns or keywords are read and written at once. */
 export const CHUNK = 1000;
 
-/** What only shows beside the bids and campaigns that stand. The reader has its own warnings. */
-const WARNINGS = {
-  twoBudgets: 'Campaigns with a daily and a lifetime budget took only the lifetime one',
-  blockingNegative: 'Widened negative keywords were left out after all, as they would block standing bids',
-  liveElsewhere: 'Keywords that the file stops still have an active bid in another campaign',
-};
-
 export const campaignKey = (advertiser: string, campaign: string) => `${advertiser}\0${campaign}`;
 
 /** What the steps of one import share: the file, what its names stand for, and what there is to report. */
@@ -21,7 +14,8 @@ export class ImportJob {
   readonly advertisers = new Map<string, Advertiser>();
   /** By `campaignKey`, as the import leaves them. One that the file removes is missing if it does not exist. */
   readonly campaigns = new Map<string, Campaign>();
-  readonly warnings = new Warnings(WARNINGS);
+  /** What only shows beside the bids and campaigns that stand. The reader has its own warnings. */
+  readonly warnings = new Warnings();
   readonly counts = {
     createdBidCount: 0,
     changedBidCount: 0,

@@ -61,7 +61,7 @@ export async function planNegatives(change: Change, job: ImportJob): Promise<Lis
   const wanted = await readEdits(change, job);
   const widened = wanted.flatMap(({ added }) => added.filter(({ isWidened }) => isWidened));
   const blocking = await findBlocking(change, job, widened);
-  for (const { row } of blocking) job.warnings.count('blockingNegative', row);
+  for (const { row } of blocking) job.warnings.count('blockingStandingBids', row);
   const edits = wanted
     .map((edit) => ({ ...edit, added: edit.added.filter((row) => !blocking.has(row)) }))
     .filter(({ added, removedCount }) => added.length + removedCount > 0);

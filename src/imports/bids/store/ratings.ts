@@ -1,6 +1,5 @@
 import { getOrCreate, groupBy } from '../../../core/collections.js';
-import { FILE_PATH } from '../../../files/refusals.js';
-import { forbidden } from '../../../tenants/caller.js';
+import { FILE_PATH, refusal } from '../../../files/refusals.js';
 import type { Change } from '../../../tenants/change.js';
 import type { Place, RulingBook } from '../../../bids/ruling-book.js';
 import type { BidRevision } from '../../../bids/save-bids.js';
@@ -25,7 +24,7 @@ export function takeRatings({ caller }: Change, job: ImportJob, book: RulingBook
     ratings.some((rating) => rating.qualityPpm !== book.verdictOn(rating).qualityPpm),
   );
   if (news.length === 0) return false;
-  if (caller.role !== 'ADMIN') throw forbidden('Only an admin sets quality. Remove that column.', FILE_PATH);
+  if (caller.role !== 'ADMIN') throw refusal('FORBIDDEN', FILE_PATH, 'qualityNeedsAdmin');
   for (const rating of news.flat()) book.rate(rating, rating.qualityPpm);
   return true;
 }
