@@ -13,16 +13,16 @@ function removeOutputWithoutSource() {
   }
 }
 
-const server = {
-  name: 'server',
+const serverStep = (name, flags) => ({
+  name,
   inputs: ['src', 'tsconfig.json'],
   outputs: readdirSync(inProject('src')).map((folder) => `dist/${folder}`),
   action() {
     removeOutputWithoutSource();
-    runTool('typescript', 'tsc', []);
+    runTool('typescript', 'tsc', flags);
     chmodSync(inProject(readJson('package.json').bin.candor), 0o755);
   },
-};
+});
 
 const dashboard = {
   name: 'dashboard',
@@ -35,7 +35,11 @@ const dashboard = {
 };
 
 /** tsc checks the types as it compiles, and a build that failed counts as stale. */
-export const compileServer = (options) => runIfStale(server, options);
+export const compileServer = (options) => runIfStale(serverStep('server', []), options);
+
+/** The same JavaScript in a fraction of the time, without checking types or writing their declarations. */
+export const transpileServer = () =>
+  runIfStale(serverStep('server without its types', ['--noCheck', '--declaration', 'false']));
 
 export function compile(options) {
   compileServer(options);

@@ -19,7 +19,10 @@ const graphqlTypes = {
   action: () => runTool('@graphql-codegen/cli', 'graphql-codegen', ['--config', 'codegen.ts', '--errors-only']),
 };
 
+/** The only generated code that runs in the server. The rest is types, and the dashboard's. */
+export const generateDatabaseClient = (options) => runIfStale(prismaClient, options);
+
 export function generate(options) {
-  runIfStale(prismaClient, options);
+  generateDatabaseClient(options);
   runIfStale(graphqlTypes, options);
 }
