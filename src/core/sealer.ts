@@ -4,6 +4,8 @@ const KEY_BYTES = 32;
 const BLOCK_BYTES = 16;
 /** With a byte for the counter, a tag fills a block. */
 const TAG_BYTES = BLOCK_BYTES - 1;
+/** Beyond this the counter would wrap, and the keystream repeat. */
+const MOST_BYTES = 256 * BLOCK_BYTES;
 
 export const keyFor = (secret: Uint8Array, use: string) => Buffer.from(hkdfSync('sha256', secret, '', use, KEY_BYTES));
 
@@ -21,8 +23,8 @@ export class Sealer {
     this.#blockCipher = createCipheriv('aes-256-ecb', keyFor(secret, 'cipher'), null);
   }
 
-  /** For up to 4,096 bytes. */
   seal(message: Buffer): string {
+    if (message.length > MOST_BYTES) throw new RangeError(`At most ${MOST_BYTES} bytes can be sealed.`);
     const sealed = Buffer.allocUnsafe(TAG_BYTES + message.length);
     const tag = this.#tagOf(message);
     for (let byte = 0; byte < TAG_BYTES; byte++) sealed[byte] = tag.charCodeAt(byte);
@@ -34,7 +36,8 @@ export class Sealer {
   /** Undefined for any text but what `seal` gave. */
   open(text: string): Buffer | undefined {
     const sealed = Buffer.from(text, 'base64url');
-    if (sealed.length < TAG_BYTES || sealed.toString('base64url') !== text) return undefined;
+    const hasFittingLength = sealed.length >= TAG_BYTES && sealed.length <= TAG_BYTES + MOST_BYTES;
+    if (!hasFittingLength || sealed.toString('base64url') !== text) return undefined;
     this.#applyKeystream(sealed);
     const [tag, message] = [sealed.subarray(0, TAG_BYTES), sealed.subarray(TAG_BYTES)];
     return timingSafeEqual(tag, Buffer.from(this.#tagOf(message), 'latin1').subarray(0, TAG_BYTES))
