@@ -124,10 +124,18 @@ describe('the routes', async () => {
       [
         '/v2/auctions',
         keys.server,
-        auctions(listings({ searchQuery: 'a', filter: {} })),
+        auctions(listings({ searchQuery: 'a', filter: { operator: 'and', attributes: ['colour:red'] } })),
         400,
         'bad_request',
         'auctions.0.filter',
+      ],
+      [
+        '/v2/auctions',
+        keys.server,
+        auctions(listings({ searchQuery: 'a', demandSources: [{ source: 'criteo' }] })),
+        400,
+        'invalid_demand_source',
+        'auctions.0.demandSources',
       ],
       ['/v2/auctions', keys.server, `"${'x'.repeat(2 ** 20)}"`, 413, 'bad_request', 'requestBytes'],
       ['/v2/events', keys.browser, '{}', 400, 'bad_request', 'Give impressions'],
@@ -141,6 +149,22 @@ describe('the routes', async () => {
       ).toEqual([status, '*', { errCode, message: expect.stringMatching(message) }]);
     }
     await expect(sdk.createAuction({ auctions: [] })).rejects.toMatchObject({ status: 400, retry: false });
+  });
+
+  test.each([
+    { demandSources: [] },
+    { demandSources: null },
+    { filter: null },
+    { filter: {} },
+    { filter: { operator: 'and', attributes: [] } },
+    { category: null, searchQuery: null, opaqueUserId: null, geoTargeting: null },
+    { category: {} },
+    { category: { id: null, ids: [], disjunctions: [] } },
+    { products: { ids: ['lamp'], qualityScores: null } },
+    { products: { ids: ['lamp'], qualityScores: [] } },
+  ])('take %j as absent', async (empty) => {
+    const auctions = [listings({ products: { ids: ['lamp'] }, ...empty })];
+    expect(idsOf(await sdk.createAuction({ auctions }))).toEqual([['lamp']]);
   });
 
   test('let any page send events, with the headers that analytics.js asks for', async () => {

@@ -16,7 +16,19 @@ function toSixPlaces(value: string | number, least = 0): string | number {
 }
 
 const numeric = z.union([z.number(), z.string()], 'Give a number.');
-const unsupported = z.undefined('Candor does not support this. Leave it out.').optional();
+
+const isEmpty = (value: unknown) =>
+  value === null || value === undefined || (Array.isArray(value) && value.length === 0);
+
+/** Clients that are generated from Topsort's description send null, or an empty list, for what their caller left out. */
+const unsupported = (asksForNothing: (value: unknown) => boolean) =>
+  z.unknown().refine(asksForNothing, 'Candor does not support this. Leave it out.').optional();
+
+const filtersNothing = (filter: unknown) =>
+  isEmpty(filter) ||
+  (typeof filter === 'object' &&
+    Object.entries(filter!).every(([name, value]) => name === 'operator' || isEmpty(value)));
+
 const ids = z.array(z.string());
 
 /** A list of hundreds, which one look at each item's type can pass. */
@@ -33,7 +45,7 @@ const auction = z.object({
   products: input.optional(
     z
       .object({ ids: longList(z.string(), 'string'), qualityScores: input.optional(longList(numeric, 'number')) })
-      .refine(({ ids, qualityScores = ids }) => ids.length === qualityScores.length, {
+      .refine(({ ids, qualityScores }) => !qualityScores?.length || ids.length === qualityScores.length, {
         path: ['qualityScores'],
         error: 'Give one score for each id.',
       }),
@@ -44,8 +56,8 @@ const auction = z.object({
   searchQuery: input.optional(z.string()),
   opaqueUserId: input.optional(z.string()),
   // Ignoring these two would return winners that the caller has ruled out, or leave out ones that it expects.
-  filter: unsupported,
-  demandSources: unsupported,
+  filter: unsupported(filtersNothing),
+  demandSources: unsupported(isEmpty),
 });
 
 export const auctionsBody = z.object({
