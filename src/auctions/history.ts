@@ -59,3 +59,25 @@ export const findAuctions = (caller: Caller, numbers: number[]) =>
 /** For an auction that was not found: null, unless that is because it is archived. */
 export const missingAuction = (caller: Caller, number: number): Promise<null> =>
   read(caller, (tx) => AUCTION_NUMBERS.checkKept(tx, caller.tenant.id, number, ['id'])).then(() => null);
+
+export const ARCHIVED_MEANWHILE = 'It was archived while this request ran. Ask again.';
+
+/**
+ * Reads parts of auctions that the request has found earlier. Their day may have been archived since. An auction is
+ * deleted before its parts, so what was read is whole if the auction is still there afterwards.
+ */
+export const readPartsOf = <Parts>(
+  caller: Caller,
+  auctions: readonly Auction[],
+  queryParts: (tx: Tx, tenantId: string, auctions: readonly Auction[]) => Promise<Parts>,
+) =>
+  read(caller, async (tx) => {
+    const tenantId = caller.tenant.id;
+    const parts = await queryParts(tx, tenantId, auctions);
+    const numbers = auctions.map(({ number }) => number);
+    const left = await tx.auction.findMany({ where: { tenantId, number: { in: numbers } }, select: { number: true } });
+    const leftNumbers = new Set(left.map(({ number }) => Number(number)));
+    const deleted = numbers.find((number) => !leftNumbers.has(number));
+    if (deleted !== undefined) await AUCTION_NUMBERS.checkKept(tx, tenantId, deleted, [], ARCHIVED_MEANWHILE);
+    return parts;
+  });

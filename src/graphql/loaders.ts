@@ -4,7 +4,7 @@ import { findAllowanceChangesOf } from '../advertisers/allowances.js';
 import { findNegativeKeywords } from '../advertisers/negative-keywords.js';
 import type { Auction } from '../auctions/auction.js';
 import { explain } from '../auctions/explain.js';
-import { findAuctions } from '../auctions/history.js';
+import { ARCHIVED_MEANWHILE, findAuctions, readPartsOf } from '../auctions/history.js';
 import { findKnowable } from '../auctions/query-privacy.js';
 import { type AuctionRecord, queryCharges, queryRecords } from '../auctions/record.js';
 import { replay } from '../auctions/replay.js';
@@ -14,6 +14,7 @@ import { type Bid, findBids, findBidsIn, findBidsOf } from '../bids/bids.js';
 import { findFundEntriesOf } from '../billing/funds.js';
 import { queryLastClosedDay } from '../billing/horizon.js';
 import { findEntries, type LedgerEntry } from '../billing/ledger.js';
+import { AUCTION_NUMBERS, ENTRY_NUMBERS } from '../billing/numbering.js';
 import { findStandings, queryCampaignStandings } from '../billing/standing.js';
 import { type Campaign, findCampaigns, findCampaignsOf } from '../campaigns/campaigns.js';
 import { findProducts } from '../catalog/products.js';
@@ -27,7 +28,12 @@ import { type Caller, read } from '../tenants/caller.js';
 import { findKeys } from '../tenants/keys.js';
 
 class Loader<Ref, Key, Value> extends DataLoader<Ref, Value | null, Key> {
-  constructor(keyOf: (ref: Ref) => Key, find: (refs: Ref[]) => Promise<Map<Key, Value>>) {
+  /** @param checkKept For rows that are archived in time: it throws if that is why one is missing. */
+  constructor(
+    keyOf: (ref: Ref) => Key,
+    find: (refs: Ref[]) => Promise<Map<Key, Value>>,
+    private readonly checkKept?: (ref: Ref) => Promise<void>,
+  ) {
     const batch = async (refs: readonly Ref[]) => {
       const found = await find([...refs]);
       return refs.map((ref) => found.get(keyOf(ref)) ?? null);
@@ -38,8 +44,9 @@ class Loader<Ref, Key, Value> extends DataLoader<Ref, Value | null, Key> {
   /** For what a stored row points to, which is not deleted before it. */
   async follow(ref: Ref): Promise<Value> {
     const value = await this.load(ref);
-    if (value === null) throw new Error('A stored reference leads nowhere. Run `candor verify`.');
-    return value;
+    if (value !== null) return value;
+    await this.checkKept?.(ref);
+    throw new Error('A stored reference leads nowhere. Run `candor verify`.');
   }
 }
 
@@ -60,8 +67,13 @@ export function createLoaders(caller: Caller) {
 
   const byNumber = <Value extends { number: number | bigint }>(
     find: (caller: Caller, numbers: number[]) => Promise<Value[]>,
+    numbering: typeof AUCTION_NUMBERS,
   ) =>
-    new Loader(same<number>, async (numbers) => indexBy(await find(caller, numbers), ({ number }) => Number(number)));
+    new Loader(
+      same<number>,
+      async (numbers) => indexBy(await find(caller, numbers), ({ number }) => Number(number)),
+      (number) => read(caller, (tx) => numbering.checkKept(tx, tenantId, number, [], ARCHIVED_MEANWHILE)),
+    );
 
   /** Parents that ask for the same window of their children share a query. */
   function children<Key, Child>(
@@ -76,8 +88,8 @@ export function createLoaders(caller: Caller) {
       ).follow(parentId);
   }
 
-  const record = new Loader(numberOf, (auctions) => read(caller, (tx) => queryRecords(tx, tenantId, auctions)));
-  const charges = new Loader(numberOf, (auctions) => read(caller, (tx) => queryCharges(tx, tenantId, auctions)));
+  const record = new Loader(numberOf, (auctions) => readPartsOf(caller, auctions, queryRecords));
+  const charges = new Loader(numberOf, (auctions) => readPartsOf(caller, auctions, queryCharges));
 
   /** For what means running each auction of a page again, which gives way to other requests as it goes. */
   const recomputed = <Value>(
@@ -107,8 +119,8 @@ export function createLoaders(caller: Caller) {
       indexBy(await findProducts(caller, ids), ({ productId }) => productId),
     ),
     slotSet: byId(findSlotSets),
-    auction: byNumber(findAuctions),
-    entry: byNumber(findEntries),
+    auction: byNumber(findAuctions, AUCTION_NUMBERS),
+    entry: byNumber(findEntries, ENTRY_NUMBERS),
     ad: new Loader(adKey, (refs: AdRef[]) => read(caller, (tx) => queryAds(tx, tenantId, refs))),
     version: new Loader(versionKey, (refs: VersionRef[]) => read(caller, (tx) => queryVersions(tx, tenantId, refs))),
     standing: new Loader(idOf, (advertisers: Advertiser[]) => findStandings(caller, advertisers)),
