@@ -19,9 +19,9 @@ COPY --from=runtime-packages /app/node_modules node_modules
 COPY --from=build /app/dist dist
 COPY prisma prisma
 COPY schema.graphql LICENSE ./
-RUN ln -s /app/dist/cli/main.js /usr/local/bin/candor && install -d -o node -g node -m 700 /data
+RUN ln -s /app/dist/cli/main.js /usr/local/bin/candor && install -d -o node -g node -m 700 /data /data/archive
 USER node
-# Holds the embedded PostgreSQL when DATABASE_URL is not set.
+# Holds the archive, whose files are the only copy of old days, and the embedded PostgreSQL when DATABASE_URL is not set.
 VOLUME /data
 EXPOSE 4000
 HEALTHCHECK --interval=10s --timeout=5s --start-period=60s \

@@ -13,6 +13,7 @@ services:
       - 127.0.0.1:${PORT:-4000}:4000
     networks: [default, database]
     volumes:
+      # Back this up with the database: /data/archive has the only copy of archived days.
       - candor:/data
     depends_on:
       postgres:
