@@ -5,6 +5,8 @@ const server = `http://127.0.0.1:${process.env.PORT ?? 4000}`;
 
 export default defineConfig({
   root: import.meta.dirname,
+  // The files find each other under any sub-path. The server completes the addresses in index.html.
+  base: './',
   plugins: [react()],
   build: {
     outDir: '../dist/web',

@@ -2,7 +2,7 @@ import { type ApolloServer, HeaderMap } from '@apollo/server';
 import { LRUCache } from 'lru-cache';
 import type { Logger } from 'pino';
 import { startApollo } from './apollo.js';
-import type { Context } from './context.js';
+import { Context } from './context.js';
 import { checkDocument } from './document-limits.js';
 import { type Execution, Executor } from './executor.js';
 import { createSchema } from './schema.js';
@@ -35,6 +35,14 @@ interface PlainBody {
   variables?: Record<string, unknown> | null;
 }
 
+const HARMLESS_REQUEST = {
+  method: 'POST',
+  contentType: 'application/json',
+  search: '',
+  body: { query: '{ __typename }' },
+  document: undefined,
+};
+
 const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
@@ -61,6 +69,8 @@ export class Endpoint {
     maxEntrySize: 20_000,
     sizeCalculation: (_, document) => document.length,
   });
+  /** The Accept headers that Apollo is known to have an answer for. */
+  readonly #acceptable = new LRUCache<string, true>({ max: 100 });
 
   private constructor(
     private readonly executor: Executor,
@@ -83,7 +93,7 @@ export class Endpoint {
       context.run.result = result;
     }
 
-    const answer = await this.#askApollo(request, context);
+    const answer = (await this.#refusalOfAccept(request, context)) ?? (await this.#askApollo(request, context));
     const { compiled } = context.run;
     if (body && compiled && answer.status === 200) {
       const { accept, contentType } = request;
@@ -94,6 +104,16 @@ export class Endpoint {
 
   stop(): Promise<void> {
     return this.apollo.stop();
+  }
+
+  /** Apollo reads the Accept header only after it has run the operation. So a new header is first tried on a harmless one. */
+  async #refusalOfAccept({ accept }: HttpRequest, { services, request }: Context): Promise<HttpAnswer | undefined> {
+    if (!accept || this.#acceptable.get(accept)) return undefined;
+    const context = new Context(services, { ...request, viewer: undefined, isOversized: false });
+    const answer = await this.#askApollo({ ...HARMLESS_REQUEST, accept }, context);
+    if (answer.status !== 200) return answer;
+    this.#acceptable.set(accept, true);
+    return undefined;
   }
 
   async #askApollo(

@@ -13,6 +13,7 @@ declare module 'fastify' {
   }
 }
 
+const HAS_BEARER_SCHEME = /^Bearer( |$)/i;
 const BEARER = /^Bearer +(\S+)$/i;
 
 /** Checks a request's key or session, and its tenant's rate limit, before its body is read. */
@@ -25,7 +26,9 @@ export class Gate {
 
   readonly admit = async (request: FastifyRequest): Promise<void> => {
     const { authorization } = request.headers;
-    if (authorization === undefined) return this.#admitSession(request);
+    // Any other scheme is meant for a proxy, which may pass it on.
+    if (isFromDashboard(request) && !HAS_BEARER_SCHEME.test(authorization ?? '')) return this.#admitSession(request);
+    if (authorization === undefined) return;
     const key = BEARER.exec(authorization)?.[1];
     if (!key) throw missingKey();
     const viewer = (request.viewer = await this.authenticator.authenticate(key));
@@ -33,7 +36,6 @@ export class Gate {
   };
 
   async #admitSession(request: FastifyRequest): Promise<void> {
-    if (!isFromDashboard(request)) return;
     request.viewer = await this.authenticator.authenticateSession(sessionSecretOf(request) ?? '', this.clock());
     this.rateLimiter.admit(request.viewer);
   }

@@ -1,9 +1,11 @@
 import { parse, serialize } from 'cookie';
 import type { FastifyReply, FastifyRequest } from 'fastify';
+import { subPathOf } from './sub-path.js';
 
-const PLAIN_NAME = 'candor_session';
+/** The cookie is the whole host's, as `__Host-` demands. So it is its name that keeps two Candors on one host apart. */
+const plainName = (request: FastifyRequest) => `candor_session${subPathOf(request).replaceAll('/', '.')}`;
 /** Browsers let no other host, and no page without https, set a cookie that has this prefix. */
-const SECURE_NAME = `__Host-${PLAIN_NAME}`;
+const secureName = (request: FastifyRequest) => `__Host-${plainName(request)}`;
 
 export const SESSION_HEADER = 'x-candor-session';
 
@@ -21,13 +23,13 @@ const isHttps = ({ headers }: FastifyRequest) =>
 
 export function sessionSecretOf(request: FastifyRequest): string | undefined {
   const cookies = parse(request.headers.cookie ?? '');
-  return cookies[SECURE_NAME] ?? (isHttps(request) ? undefined : cookies[PLAIN_NAME]);
+  return cookies[secureName(request)] ?? (isHttps(request) ? undefined : cookies[plainName(request)]);
 }
 
 export function setSessionCookie(reply: FastifyReply, secret: string, lifetimeMs: number): void {
   const secure = isHttps(reply.request);
   const options = { httpOnly: true, sameSite: 'strict', path: '/', secure, maxAge: lifetimeMs / 1000 } as const;
-  reply.header('set-cookie', serialize(secure ? SECURE_NAME : PLAIN_NAME, secret, options));
+  reply.header('set-cookie', serialize((secure ? secureName : plainName)(reply.request), secret, options));
 }
 
 export const clearSessionCookie = (reply: FastifyReply) => setSessionCookie(reply, '', 0);

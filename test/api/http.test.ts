@@ -1,9 +1,11 @@
 import { auditServer } from 'graphql-http';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { readSettings } from '../../src/server/settings.js';
+import { clientFor } from '../support/api.js';
 import { startNode, useNode } from '../support/node.js';
 import { createMigratedDatabase, query } from '../support/postgres.js';
 import { candor, startServerProcess } from '../support/server-process.js';
+import { openShop } from '../support/shop.js';
 import { createTenant, times } from '../support/tenant.js';
 
 const node = await useNode();
@@ -15,19 +17,96 @@ test('the GraphQL over HTTP audit has no MUST failing, and at least 55 of 61 pas
   expect(results.length - failing.length).toBeGreaterThanOrEqual(55);
 });
 
-test('CORS is closed unless an origin is configured', async () => {
-  const allowed = async ({ url }, origin) => {
-    const response = await fetch(`${url}/graphql`, {
-      method: 'OPTIONS',
-      headers: { origin, 'access-control-request-method': 'POST' },
+describe('a page of another origin', async () => {
+  const LISTED = 'https://admin.example';
+  const listing = await useNode({ CANDOR_CORS_ORIGINS: `https://staff.example, ${LISTED}` });
+  const allowedOrigin = ({ headers }) => headers.get('access-control-allow-origin');
+  const preflight = ({ url }, path, origin) =>
+    fetch(url + path, { method: 'OPTIONS', headers: { origin, 'access-control-request-method': 'POST' } });
+  const send = ({ url }, key, origin, query, site = 'cross-site') =>
+    fetch(`${url}/graphql`, {
+      method: 'POST',
+      headers: {
+        origin,
+        'sec-fetch-site': site,
+        'content-type': 'application/json',
+        ...(key && { authorization: `Bearer ${key}` }),
+      },
+      body: JSON.stringify({ query }),
     });
-    return response.headers.get('access-control-allow-origin');
-  };
-  const open = await startNode({ CANDOR_CORS_ORIGINS: 'https://shop.example, https://admin.example' });
-  expect(await allowed(node, 'https://shop.example')).toBeNull();
-  expect(await allowed(open, 'https://shop.example')).toBe('https://shop.example');
-  expect(await allowed(open, 'https://other.example')).toBeNull();
-  await open.stop();
+  const outcomeOf = (response) => [response.status, allowedOrigin(response)];
+
+  test.each([
+    ['no', node],
+    ['other', listing],
+  ])('may call /graphql with a BROWSER key alone, where %s origins are listed', async (_, server) => {
+    const origin = 'https://shop.example';
+    const { tenant, slotSetId, tokenFor } = await openShop(server);
+    const { headers } = await preflight(server, '/graphql', origin);
+    expect(Object.fromEntries(headers)).toMatchObject({
+      'access-control-allow-origin': '*',
+      'access-control-allow-headers': 'authorization, content-type, x-request-id',
+    });
+    expect(headers.get('access-control-allow-credentials')).toBeNull();
+    for (const path of ['/export/spend.csv', '/session'])
+      expect(allowedOrigin(await preflight(server, path, origin))).toBeNull();
+
+    const click = `mutation { recordEvents(input: { clicks: [{ id: "1", token: "${await tokenFor('lamp')}" }] }) { recorded } }`;
+    expect(outcomeOf(await send(server, (await tenant.as('BROWSER')).key, origin, click))).toEqual([200, '*']);
+    expect(outcomeOf(await send(server, 'revoked', origin, click))).toEqual([401, '*']);
+    expect(outcomeOf(await send(server, undefined, origin, '{ __typename }'))).toEqual([200, null]);
+    const auction = `mutation { runAuction(input: { slotSetId: "${slotSetId}", query: "lamps" }) { id } }`;
+    expect(outcomeOf(await send(server, tenant.key, origin, auction))).toEqual([403, '*']);
+    expect(await tenant.spend('spend')).toEqual({ spend: '0.5' });
+    expect(await tenant.all('auctions', 'id')).toHaveLength(1);
+    // The dashboard's own requests have an Origin too.
+    expect(outcomeOf(await send(server, tenant.key, server.url, auction, 'same-origin'))).toEqual([200, null]);
+  });
+
+  test('may use any key once its origin is listed', async () => {
+    const { key } = await createTenant(listing);
+    for (const path of ['/graphql', '/export/spend.csv'])
+      expect(allowedOrigin(await preflight(listing, path, LISTED))).toBe(LISTED);
+    expect(outcomeOf(await send(listing, key, LISTED, '{ viewer { role } }'))).toEqual([200, LISTED]);
+  });
+});
+
+test('a request that accepts no JSON is refused before its auction runs', async () => {
+  const tenant = await createTenant(node);
+  await tenant.advertiser('Ada', { bid: 1 });
+  const input = { slotSetId: await tenant.slotSet({ mechanism: 'FIRST_PRICE' }), query: 'shoes' };
+  const RUN = 'mutation ($input: RunAuctionInput!) { runAuction(input: $input) { id } }';
+  const statusWith = async (accept) => (await clientFor(node.url, tenant.key, { accept }).send(RUN, { input })).status;
+  const refused = ['text/plain', 'application/json;q=0', 'multipart/mixed', 'application/json; charset=latin1'];
+  const taken = ['*/*', 'application/*', 'text/plain, application/json;q=0.1', 'application/graphql-response+json'];
+  // The second time round, the operation is compiled.
+  for (let round = 0; round < 2; round++) {
+    for (const accept of refused) expect(await statusWith(accept), accept).toBe(406);
+    for (const accept of taken) expect(await statusWith(accept), accept).toBe(200);
+  }
+  expect(await tenant.spend('spend impressions')).toEqual({ spend: '8', impressions: 8 });
+});
+
+test("a session's cookie counts beside any Authorization but a Bearer's, and only on its own sub-path", async () => {
+  const tenant = await createTenant(node);
+  const { path } = await tenant.mutate('createSignInLink', { name: 'Ada', role: 'ANALYST' }, 'path');
+  const signedIn = await fetch(`${node.url}/session`, {
+    method: 'POST',
+    headers: { 'content-type': 'application/json', 'x-candor-session': '1' },
+    body: JSON.stringify({ link: path.split('=')[1] }),
+  });
+  const cookie = signedIn.headers.get('set-cookie').split(';')[0];
+  async function viewerWith(headers) {
+    const { status, data } = await clientFor(node.url, undefined, { cookie, ...headers }).send('{ viewer { role } }');
+    return data?.viewer.role ?? status;
+  }
+  const fromDashboard = (authorization) => viewerWith({ 'x-candor-session': '1', authorization });
+  for (const other of ['Basic YTpi', 'Negotiate abc', 'Digest username="a"'])
+    expect(await fromDashboard(other)).toBe('ANALYST');
+  for (const bad of ['Bearer', 'bearer wrong', 'Bearer two words']) expect(await fromDashboard(bad)).toBe(401);
+  expect(await fromDashboard(`Bearer ${tenant.key}`)).toBe('ADMIN');
+  expect(await viewerWith({ authorization: 'Basic YTpi' })).toBe(401);
+  expect(await viewerWith({ 'x-candor-session': '1', 'x-forwarded-prefix': '/staging' })).toBe(401);
 });
 
 test.each([

@@ -32,18 +32,23 @@ export function createSandbox() {
   const folder = mkdtempSync(join(tmpdir(), 'candor-servers-'));
   if (user) chownSync(folder, user.uid, user.gid);
   const stops = [];
+
+  /** Starts a server, and waits until `probe` no longer fails. Returns how to stop it. */
+  async function serveUntil(probe, program, ...args) {
+    const child = spawn(program, args, { ...user, cwd: folder, stdio: 'ignore' });
+    const exited = once(child, 'exit');
+    const stop = () => (child.kill('SIGQUIT'), exited);
+    stops.push(stop);
+    await vi.waitFor(probe, { timeout: PATIENCE_MS });
+    return stop;
+  }
+
   return {
     folder,
     run: (program, ...args) => execFileSync(program, args, { ...user, cwd: folder, stdio: 'pipe' }),
-    /** Starts a server, and waits until it answers at the URL. Returns how to stop it. */
-    async serve(url, program, ...args) {
-      const child = spawn(program, args, { ...user, cwd: folder, stdio: 'ignore' });
-      const exited = once(child, 'exit');
-      const stop = () => (child.kill('SIGQUIT'), exited);
-      stops.push(stop);
-      await vi.waitFor(() => query(url, 'SELECT 1'), { timeout: PATIENCE_MS });
-      return stop;
-    },
+    serveUntil,
+    /** The same for a database, which is ready when it answers at the URL. */
+    serve: (url, program, ...args) => serveUntil(() => query(url, 'SELECT 1'), program, ...args),
     async remove() {
       await Promise.all(stops.map((stop) => stop()));
       rmSync(folder, { recursive: true, force: true });

@@ -7,15 +7,17 @@ import { RouterProvider } from 'react-router/dom';
 import { watchCredentials } from './session/credential';
 import { passKeyToNewTabs } from './session/new-tabs';
 import { App } from './shell/App';
+import { fetchUnderSubPath, SUB_PATH } from './shell/sub-path';
 import { applyTheme } from './shell/theme';
 import './styles/index.css';
 
+fetchUnderSubPath();
 watchCredentials();
 passKeyToNewTabs();
 applyTheme();
 
 // The routes depend on the role, and come later. Only this kind of router can hold up leaving an unsaved form.
-const router = createBrowserRouter([{ path: '*', element: <App /> }]);
+const router = createBrowserRouter([{ path: '*', element: <App /> }], { basename: `${SUB_PATH}/` });
 
 createRoot(document.getElementById('root')!).render(
   <StrictMode>

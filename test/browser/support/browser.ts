@@ -78,10 +78,13 @@ export async function settled(page: Page) {
   await page.locator('body:has(h1, [role=alert]):not(:has([aria-busy=true]))').waitFor();
 }
 
+const subPathOf = (page: Page) => page.locator('meta[name=candor-sub-path]').getAttribute('content');
+
 /** Follows a link to another page, and waits until that page is whole. */
 export async function follow(link: Locator) {
   const page = link.page();
-  const path = await link.evaluate(({ pathname }: HTMLAnchorElement) => pathname);
+  const address = await link.evaluate(({ pathname }: HTMLAnchorElement) => pathname);
+  const path = address.slice((await subPathOf(page)).length);
   await link.click();
   await page.locator(`main[data-path="${path}"]`).waitFor();
   await settled(page);

@@ -3,6 +3,7 @@ import { useAction } from '../api/hooks';
 import { useFormat } from '../format/useFormat';
 import { graphql } from '../generated';
 import type { Role } from '../generated/graphql';
+import { addressOf } from '../shell/sub-path';
 import { DialogButton } from '../ui/Dialog';
 import { SelectField, TextField } from '../ui/fields';
 import { Form, type FormValue } from '../ui/Form';
@@ -32,7 +33,7 @@ function InviteForm({ onDone }: { onDone: () => void }) {
   if (action.data) {
     const { path, session } = action.data.link;
     return (
-      <Secret kind="link" secret={location.origin + path} onDone={onDone}>
+      <Secret kind="link" secret={addressOf(path)} onDone={onDone}>
         Send it to {session.name}. It works once, until {minute(session.expiresAt)}.
       </Secret>
     );

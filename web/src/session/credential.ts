@@ -1,11 +1,12 @@
 import { useSyncExternalStore } from 'react';
 import { v4 as randomId } from 'uuid';
+import { addressOf, SUB_PATH } from '../shell/sub-path';
 
 /** In session storage, which ends with the tab and lets each tab be signed in as another role. */
-const KEY_ITEM = 'candor.key';
+const KEY_ITEM = `candor.key${SUB_PATH}`;
 
 /** In local storage. Scripts cannot see a session's cookie, so this tells every tab when one starts or ends. */
-const SESSION_ITEM = 'candor.session';
+const SESSION_ITEM = `candor.session${SUB_PATH}`;
 
 /** Why the server turned the last one away. */
 export interface Refusal {
@@ -81,7 +82,7 @@ export function noteRefused(refused: Credential) {
   dropCredential({ of: 'session', reason: 'You have been signed out: your time ran out, or an admin ended it.' });
 }
 
-export const keyLink = (key: string) => `${location.origin}/#key=${encodeURIComponent(key)}`;
+export const keyLink = (key: string) => addressOf(`/#key=${encodeURIComponent(key)}`);
 
 function takeSecretFromAddress() {
   const fragment = new URLSearchParams(location.hash.slice(1));

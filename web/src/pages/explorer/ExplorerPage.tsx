@@ -5,6 +5,7 @@ import 'graphiql/style.css';
 import { useState } from 'react';
 import { authorization } from '../../session/credential';
 import { useSession } from '../../session/session';
+import { addressOf } from '../../shell/sub-path';
 import { useTheme } from '../../shell/theme';
 import { Page } from '../../ui/Page';
 import { examplesFor } from './examples';
@@ -28,7 +29,7 @@ export default function ExplorerPage() {
   const { role } = useSession();
   const [setup] = useState(() => ({
     transport: createTransport({
-      url: '/graphql',
+      url: addressOf('/graphql'),
       headers: authorization(),
       supportedMethods: ['POST'],
       enableIncrementalDelivery: false,
