@@ -21,7 +21,9 @@ const english: Grammar = {
   library: 'pluralize',
   rewrites: [
     [/(lens|canvas|atlas|gas|iris|trellis|thermos|christmas)es$/, '$1'],
-    [/^(tutu|guru|tofu|haiku|sudoku|tiramisu|sari|safari|saga|toga|bayou)s$/, '$1'],
+    // The library takes acronyms and loans ("gpus", "saris", "togas") for singulars. Real ones, as "cactus", lose the s too.
+    [/(?<=..u|..ri|..ga)s$/, ''],
+    [/(?<=weave|salve|valve)s$/, ''],
     // A plural does not show whether its singular ends in e ("cookies", "quiches", "fuses"), so both lose it.
     [/(?<=..)ie$/, 'y'],
     [/(?<=ch|ss|[^aou]us)e$/, ''],
@@ -29,6 +31,7 @@ const english: Grammar = {
   fixed:
     'news goods shorts tights customs odds means blues jeans overalls briefs lens canvas atlas gas iris trellis ' +
     'thermos christmas mars texas ios gps abs sms dns css aws ups gis less unless always perhaps dice data opera ' +
+    'plus thus opus onus asus abus zeus paris vegas ' +
     'ramen amen omen yemen carmen semen posse marie julie as is us we are was were has have his its our they them ' +
     'their this these those does yes ourselves themselves yourselves',
 };
@@ -38,20 +41,33 @@ const GERMAN_PLURALS_IN_ER =
   'wald|holz|korn|kraut|huhn|rad|bad';
 const GERMAN_ADJECTIVES = 'ig|lich|isch|^(?:rot|blau|grun|gelb|grau|braun|schwarz|weiss|gross|klein|neu|gut|lang|kurz)';
 
+// No rule tells these from the inflections of a shorter word. Unless it starts with ^, each may also end a compound.
+/** "Schale" is no plural of "Schal". */
+const GERMAN_SINGULARS_IN_E =
+  '(?<![gkp])reise|weste|(?<!ver|ge)decke|schale|tablette|mode|jacke|(?<!i)kante|kohle|^rinde|watte|matte|platte|perle|' +
+  'pumpe|platine|bluse|bremse|erbse|linse|flosse|schurze|sirene|strasse|^pute|(?<!ur)laube|buchse';
+/** Only adjectives take the ending -em, and "Rahmen" is no plural of "Rahm". */
+const GERMAN_SINGULARS_IN_EM_OR_EN =
+  'modem|system|problem|tandem|diadem|emblem|ekzem|theorem|rahmen|^(?:totem|atem|item|reifen|eisen|busen|posten|polen)';
+
 const german: Grammar = {
   library: '@orama/stemmers/german',
   endings: /^(e|en|em|es|s)$/,
   rewrites: [
     [/(?<=[ao]|(?<![aeq])u)e(?=.)/, ''],
     [/(?<=..e[lr])n$/, ''],
-    [/(?<=..[aoy])s$/, ''],
-    [/(?<=..[rdtf]in)nen$|(?<=nis|bus)sen?$/, ''],
+    [new RegExp(`(${GERMAN_SINGULARS_IN_E})n?$`), '$1'],
+    [new RegExp(`(${GERMAN_SINGULARS_IN_EM_OR_EN})(?:s|e|en)?$`), '$1'],
+    // This ending belongs to the word: "Gelee" is no "Gel".
+    [/(?<=ee)[ns]?$/, ''],
+    // Snowball knows the -s of native words only, not that of loans ("Laptops", "Akkus", "Taxis") or acronyms ("CDs").
+    [/(?<=..[aoycpvw]|.[^ae]i|.[^a]u|eau|^[^aeiou]+[^aeious])s$/, ''],
+    [/(?<=..[rdtf]in)nen$|(?<=nis|bus|kurbis)sen?$/, ''],
     // Any other -er makes another word: a Drucker is no Druck.
     [new RegExp(`(${GERMAN_PLURALS_IN_ER}|${GERMAN_ADJECTIVES}|^ei)er$`), '$1'],
-    [/^(reise|weste|decke)n$/, '$1'],
-    [/^(blau|grau|neu|frau)e[nms]?$/, '$1'],
+    [/^(blau|grau|neu|frau|ol)e[nms]?$/, '$1'],
   ],
-  fixed: 'reise weste decke kurs hals fels pils gans eins news',
+  fixed: 'kurs hals fels pils gans eins news dachs lachs wachs flachs status raps mops pumps plus paris gps sms dns',
 };
 
 const french: Grammar = {
