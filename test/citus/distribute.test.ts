@@ -10,13 +10,13 @@ import { Pool } from '../../src/db/pool.js';
 import { rollUp } from '../../src/reports/extend-rollups.js';
 import { expectBooksInOrder } from '../support/books.js';
 import { createBusyTenant } from '../support/busy-tenant.js';
-import { urlWith } from '../support/citus.js';
+import { addCitus, createOnEachServer, urlWith } from '../support/citus.js';
 import { startNode } from '../support/node.js';
-import { query } from '../support/postgres.js';
+import { newDatabaseName, query } from '../support/postgres.js';
 import { CANDOR, candor } from '../support/server-process.js';
 import { createTenant, namesOf, times } from '../support/tenant.js';
 import { createFixture, fillDerivedTables } from '../tenancy/fixture.js';
-import { asSuperuser, citus, createOnCitus } from './cluster.js';
+import { asSuperuser, citus, createOnCitus, moveShard } from './cluster.js';
 
 const distribute = (url: string) => candor(['distribute', '--shards', '4'], { DATABASE_URL: url });
 
@@ -139,6 +139,30 @@ describe.skipIf(!citus)('candor distribute', () => {
     expect(await expectBooksInOrder(node, tenant)).toBe(124);
     expect(await expectBooksInOrder(node, shop)).toBe(47);
     expect(await candor(['verify'], { DATABASE_URL: url })).toMatchObject({ code: 0, stderr: '' });
+  });
+
+  test('a site that outgrows one server adds Citus to its full database, and another worker later', async () => {
+    const name = newDatabaseName();
+    const url = await createOnEachServer(citus!, name);
+    const plainNode = await startNode({ DATABASE_URL: url });
+    const { tenant, side } = await createBusyTenant(plainNode).finally(plainNode.stop);
+    const before = await contentsOf(url);
+
+    await addCitus({ ...citus!, workers: citus!.workers.slice(0, 1) }, name);
+    expect(await distribute(url)).toMatchObject({ code: 0, stderr: '' });
+    expect(await contentsOf(url)).toEqual(before);
+
+    async function expectClickBilled(auctionCount) {
+      const node = await nodeOn(url);
+      node.setTime('2026-02-03T09:00:00Z');
+      const [{ clickToken, pricePerClick }] = (await tenant.on(node).run(side)).winners;
+      expect(await tenant.on(node).click(clickToken)).toEqual({ charged: pricePerClick, duplicate: false });
+      expect(await expectBooksInOrder(node, tenant)).toBe(auctionCount);
+    }
+    await expectClickBilled(101);
+    await addCitus(citus!, name);
+    await moveShard(url, tenant.id, 'block_writes');
+    await expectClickBilled(102);
   });
 
   test('it names what the cluster lacks, before it makes any table', async () => {

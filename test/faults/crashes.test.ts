@@ -1,17 +1,18 @@
 import { readFileSync } from 'node:fs';
 import { afterAll, expect, onTestFinished, test } from 'vitest';
 import { holdHead } from '../support/locks.js';
-import { query, startPrivatePostgres } from '../support/postgres.js';
+import { createShardedIfPossible, query, startPrivatePostgres } from '../support/postgres.js';
 import { candor, startServerProcess } from '../support/server-process.js';
 import { createTenant, times, total } from '../support/tenant.js';
 
+// The tests that fail PostgreSQL itself need one of their own. Those that fail only Candor use the run's, which may be Citus.
 const postgres = await startPrivatePostgres();
 afterAll(postgres.stop);
-const env = { DATABASE_URL: postgres.url };
+const sparedUrl = await createShardedIfPossible();
 const FUNDS = 100_000;
 
-async function serve() {
-  const server = await startServerProcess({ env });
+async function serve(DATABASE_URL) {
+  const server = await startServerProcess({ env: { DATABASE_URL } });
   onTestFinished(async () => void (await server.stop('SIGKILL')));
   return server;
 }
@@ -53,7 +54,7 @@ async function startLoad(server) {
   return { tenant, searches, failures };
 }
 
-async function expectNothingLostOrDoubled(tenant, searches) {
+async function expectNothingLostOrDoubled(DATABASE_URL, tenant, searches) {
   const stored = new Map(
     (await tenant.all('auctions', 'id winners { clicked }')).map(({ id, winners }) => [id, winners[0].clicked]),
   );
@@ -83,19 +84,19 @@ async function expectNothingLostOrDoubled(tenant, searches) {
   expect(Number(funds)).toBe(FUNDS + searches.filter(({ topUp }) => topUp).length - count);
   const { spent, history } = campaigns.nodes.find(({ pace }) => pace).pace;
   expect([Number(spent), history.nodes.length > 0]).toEqual([count, true]);
-  expect(await candor(['verify', '--tenant', tenant.id], env)).toMatchObject({ code: 0 });
+  expect(await candor(['verify', '--tenant', tenant.id], { DATABASE_URL })).toMatchObject({ code: 0 });
 }
 
 test('kill -9 of the server under load loses nothing that was answered, and retries charge nothing twice', async () => {
-  const server = await serve();
+  const server = await serve(sparedUrl);
   const { tenant, searches, failures } = await startLoad(server);
   await server.stop('SIGKILL');
   await failures;
-  await expectNothingLostOrDoubled(tenant.on(await serve()), searches);
+  await expectNothingLostOrDoubled(sparedUrl, tenant.on(await serve(sparedUrl)), searches);
 });
 
 test('nor does kill -9 of PostgreSQL; meanwhile the server says UNAVAILABLE, and it recovers by itself', async () => {
-  const server = await serve();
+  const server = await serve(postgres.url);
   const { tenant, searches, failures } = await startLoad(server);
   await postgres.kill9();
   expect(new Set(await failures)).toEqual(new Set(['UNAVAILABLE']));
@@ -112,7 +113,7 @@ test('nor does kill -9 of PostgreSQL; meanwhile the server says UNAVAILABLE, and
 
   await postgres.start();
   await expect.poll(() => statusOf(server, '/readyz')).toBe(200);
-  await expectNothingLostOrDoubled(tenant, searches);
+  await expectNothingLostOrDoubled(postgres.url, tenant, searches);
 });
 
 function signalAll(pids, signal) {
@@ -130,7 +131,7 @@ function signalAll(pids, signal) {
 test.runIf(process.platform === 'linux')(
   'a database that freezes, and so refuses nothing, gives UNAVAILABLE too',
   async () => {
-    const server = await serve();
+    const server = await serve(postgres.url);
     const { tenant, searches, failures } = await startLoad(server);
     const [{ pidFile }] = await query(postgres.url, `SELECT pg_read_file('postmaster.pid') AS "pidFile"`);
     const postmaster = parseInt(pidFile);
@@ -147,16 +148,16 @@ test.runIf(process.platform === 'linux')(
       signalAll([postmaster, ...backends], 'SIGCONT');
     }
     await expect.poll(() => statusOf(server, '/readyz')).toBe(200);
-    await expectNothingLostOrDoubled(tenant, searches);
+    await expectNothingLostOrDoubled(postgres.url, tenant, searches);
   },
 );
 
 test('SIGTERM answers what is in flight before the server exits', async () => {
-  const server = await serve();
+  const server = await serve(sparedUrl);
   const tenant = await createTenant(server);
   await tenant.advertiser('A', { bid: 1 });
   const slotSetId = await tenant.slotSet({ mechanism: 'FIRST_PRICE' });
-  const lock = await holdHead(postgres.url, tenant.id);
+  const lock = await holdHead(sparedUrl, tenant.id);
   const inFlight = Promise.all(times(20, () => tenant.run(slotSetId)));
   await expect.poll(async () => (await tenant.get('/metrics')).text()).toContain('candor_queue_size 20');
 

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { verifyTenant } from '../../src/analysis/verify.js';
+import { withClient } from '../../src/db/connection.js';
 import { rollUp } from '../../src/reports/extend-rollups.js';
 import { enterAsOperator } from '../../src/tenants/tenants.js';
 import { expectBooksInOrder } from '../support/books.js';
@@ -13,12 +14,15 @@ const node = await useNode({ DATABASE_URL: await createShardedIfPossible() });
 
 // What an owner who means to tamper would do first.
 for (const table of ['auctions', 'ledger_entries', 'snapshots', 'offers', 'slot_set_versions', 'attributions']) {
-  await query(node.databaseUrl, `ALTER TABLE ${table} DISABLE TRIGGER append_only`);
+  await withClient(node.databaseUrl, async (client) => {
+    await client.query('SET citus.enable_unsafe_triggers = on');
+    await client.query(`ALTER TABLE ${table} DISABLE TRIGGER append_only`);
+  });
 }
 
 function tamper(tenant, statement) {
   const own = `${statement.includes('WHERE') ? 'AND' : 'WHERE'} tenant_id = '${tenant.id}'`;
-  return query(node.databaseUrl, `SET candor.tenant_id = '${tenant.id}'; ${statement} ${own}`);
+  return query(node.databaseUrl, `BEGIN; SELECT enter_tenant('${tenant.id}'); ${statement} ${own}; COMMIT`);
 }
 
 async function faultsOf(tenant) {

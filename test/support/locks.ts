@@ -18,4 +18,5 @@ export async function holdLock(url: string, tenantId: string, statement: string)
   };
 }
 
-export const holdHead = (url: string, tenantId: string) => holdLock(url, tenantId, 'SELECT FROM heads FOR UPDATE');
+export const holdHead = (url: string, tenantId: string) =>
+  holdLock(url, tenantId, `SELECT FROM heads WHERE tenant_id = '${tenantId}' FOR UPDATE`);

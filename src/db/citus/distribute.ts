@@ -3,6 +3,7 @@ import { inSetUpTransaction } from '../migrate.js';
 import { schemaOf } from '../schema.js';
 import { checkCluster, isDistributed } from './cluster.js';
 import { shardWhatIsLeft } from './shard.js';
+import { copyTypesToWorkers } from './types.js';
 
 export interface DistributeOptions {
   /** By default the setting `citus.shard_count`. */
@@ -42,10 +43,13 @@ export function distribute(url: string, { shardCount, onProgress }: DistributeOp
     const wasDistributed = await isDistributed(client, schemaOf(url));
     if (!wasDistributed) await checkNodesAreStopped(client);
     if (shardCount) await client.query(`SELECT set_config('citus.shard_count', $1, true)`, [shardCount]);
-    await shardWhatIsLeft(client, onProgress).catch((cause: Error) => {
-      const { hint } = cause as pg.DatabaseError;
-      throw new Error(`Nothing was distributed: ${cause.message}${hint ? `\n${hint}` : ''}`, { cause });
-    });
+    try {
+      if (!wasDistributed) await copyTypesToWorkers(client);
+      await shardWhatIsLeft(client, onProgress);
+    } catch (cause) {
+      const { message, hint } = cause as pg.DatabaseError;
+      throw new Error(`Nothing was distributed: ${message}${hint ? `\n${hint}` : ''}`, { cause });
+    }
     const { rows } = await client.query<Omit<Distribution, 'wasDistributed'>>(LAYOUT);
     return { ...rows[0]!, wasDistributed };
   });
