@@ -1,7 +1,9 @@
 import { groupBy, indexBy } from '../core/collections.js';
-import { formatMillionths, MILLION } from '../core/decimal.js';
+import { MILLION } from '../core/decimal.js';
 import { keyPart, type PageArgs, pager } from '../core/paging.js';
 import { explainOutcome, type Reason } from '../mechanisms/index.js';
+import { type Message, message, type MessageValues, ofMicros, ofPpm, textOf } from '../mechanisms/message.js';
+import { type PriceMessage, priceMessage } from '../mechanisms/wording.js';
 import { FULL_BID, UNPACED } from '../pacing/factor.js';
 import type { Winner } from './auction.js';
 import type { Award, Stage } from './decide.js';
@@ -23,42 +25,45 @@ export interface Explanation {
   bidders: Bidder[];
   /** How each price came about, by slot. */
   pricing: Map<number, string>;
+  /** The same, as codes and values. */
+  priceMessages: Map<number, Message[]>;
 }
 
-function pacingNote({ bid: { amountMicros }, factorPpm }: Entrant): string | undefined {
-  if (factorPpm >= FULL_BID) return undefined;
-  const paced = pacedMicros(amountMicros, factorPpm);
-  return `Pacing lowered the bid of ${formatMillionths(amountMicros)} to ${formatMillionths(paced)}, so that the budget lasts.`;
-}
+const SENTENCES = {
+  PRICE_AT_QUALITY: "You pay {price} per click: the auction's price, divided by your quality of {quality}.",
+  BID_PACED: 'Pacing lowered the bid of {bid} to {paced}, so that the budget lasts.',
+  BID_CAPPED: 'The bid was capped at {cap}, the most that what was available could pay for.',
+  BID_SCORED:
+    'With a quality of {quality}, the bid counted as {score}, and the price of a click is divided by that quality.',
+  ALLOWANCE_PART_HELD: 'Pacing held back part of any allowance for this auction.',
+  ALLOWANCE_ALL_HELD: 'Pacing held back all of any allowance for this auction.',
+};
 
-const capNote = ({ capMicros }: Entrant) =>
-  capMicros === Infinity
-    ? undefined
-    : `The bid was capped at ${formatMillionths(capMicros)}, the most that what was available could pay for.`;
-
-const allowanceNote = ({ factorPpm }: Entrant) =>
-  factorPpm === UNPACED
-    ? undefined
-    : `Pacing held back ${factorPpm > FULL_BID ? 'part' : 'all'} of any allowance for this auction.`;
-
-const qualityNote = ({ bid: { qualityPpm }, scoreMicros }: Entrant) =>
-  qualityPpm === MILLION
-    ? undefined
-    : `With a quality of ${formatMillionths(qualityPpm)}, the bid counted as ${formatMillionths(scoreMicros)},` +
-      ' and the price of a click is divided by that quality.';
+const say = (code: keyof typeof SENTENCES, values?: MessageValues) => message(code, SENTENCES[code], values);
 
 /** How her stated bid became what the mechanism saw, a sentence for each step that changed it. */
-export const adjustmentsOf = (entrant: Entrant): string[] =>
-  [pacingNote, capNote, allowanceNote, qualityNote].flatMap((note) => note(entrant) ?? []);
+export function adjustmentMessagesOf({ bid, factorPpm, capMicros, scoreMicros }: Entrant): Message[] {
+  const { amountMicros, qualityPpm } = bid;
+  return [
+    factorPpm < FULL_BID &&
+      say('BID_PACED', { bid: ofMicros(amountMicros), paced: ofMicros(pacedMicros(amountMicros, factorPpm)) }),
+    capMicros !== Infinity && say('BID_CAPPED', { cap: ofMicros(capMicros) }),
+    factorPpm !== UNPACED && say(factorPpm > FULL_BID ? 'ALLOWANCE_PART_HELD' : 'ALLOWANCE_ALL_HELD'),
+    qualityPpm !== MILLION && say('BID_SCORED', { quality: ofPpm(qualityPpm), score: ofMicros(scoreMicros) }),
+  ].filter((step) => step !== false);
+}
+
+export const adjustmentsOf = (entrant: Entrant): string[] => adjustmentMessagesOf(entrant).map(({ text }) => text);
 
 /** A mechanism knows of no quality, so what it says that she pays is not yet the price of her click. */
-function atHerQuality(pricing: string, { entrant, pricePerClickMicros }: Award): string {
-  const { qualityPpm } = entrant.bid;
-  if (qualityPpm === MILLION || pricePerClickMicros === 0) return pricing;
-  return (
-    `You pay ${formatMillionths(pricePerClickMicros)} per click: the auction's price, divided by your quality of ` +
-    `${formatMillionths(qualityPpm)}. ${pricing.replace(/^You pay/, "The auction's price is")}`
-  );
+function atHerQuality(messages: PriceMessage[], { entrant, pricePerClickMicros }: Award): Message[] {
+  if (entrant.bid.qualityPpm === MILLION || pricePerClickMicros === 0) return messages;
+  const quality = ofPpm(entrant.bid.qualityPpm);
+  const { code, values } = messages[0]!;
+  return [
+    say('PRICE_AT_QUALITY', { price: ofMicros(pricePerClickMicros), quality }),
+    ...messages.with(0, priceMessage(code, { ...values, quality })),
+  ];
 }
 
 const highest = (bids: readonly SnapshotBid[]) =>
@@ -71,7 +76,7 @@ export async function explainStage(
   stored: readonly Winner[],
 ): Promise<Explanation> {
   const { outcome, awards } = await decideWithoutBlocking(stage);
-  const { reasons, pricing } = explainOutcome(stage.mechanism, stage.market, stage.draw, outcome);
+  const { reasons, priceMessages } = explainOutcome(stage.mechanism, stage.market, stage.draw, outcome);
   const places = new Map(stage.entrants.map(({ bid }, place) => [bid.advertiserId, place]));
   const winners = indexBy(stored, (winner) => winner.advertiserId);
 
@@ -92,9 +97,15 @@ export async function explainStage(
   const scoreOf = (bidder: Bidder) => (bidder.entrant ?? bidder).scoreMicros;
   bidders.sort((a, b) => slotOf(a) - slotOf(b) || scoreOf(b) - scoreOf(a));
 
-  const priceOf = (award: Award, index: number) =>
-    [atHerQuality(pricing[index]!, award), ...adjustmentsOf(award.entrant)].join(' ');
-  return { bidders, pricing: new Map(awards.map((award, index) => [award.slot, priceOf(award, index)])) };
+  const prices = awards.map((award, index) => ({
+    slot: award.slot,
+    messages: [...atHerQuality(priceMessages[index]!, award), ...adjustmentMessagesOf(award.entrant)],
+  }));
+  return {
+    bidders,
+    pricing: new Map(prices.map(({ slot, messages }) => [slot, textOf(messages)])),
+    priceMessages: new Map(prices.map(({ slot, messages }) => [slot, messages])),
+  };
 }
 
 export const explain = (record: AuctionRecord) =>

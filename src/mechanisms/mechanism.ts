@@ -1,4 +1,5 @@
 import type { Draw, Market, Outcome, Reason, Winner } from './model.js';
+import type { PriceMessage } from './wording.js';
 
 /** What the catalogue tells people about a mechanism. */
 export interface Description {
@@ -32,7 +33,7 @@ export interface Mechanism {
   branch?: (draw: Draw) => NonNullable<Outcome['branch']>;
   /** Gives the reason for any bidder who met the reserve and won nothing. */
   explainLosses: (market: Market, draw: Draw) => (bidder: number) => Reason;
-  /** A text for each winner. She reads it herself, so it must hold no number of a rival's. */
-  explainPrices: (market: Market, draw: Draw, winners: readonly Winner[]) => string[];
+  /** The sentences for each winner. She reads them herself, so they must hold no number of a rival's. */
+  explainPrices: (market: Market, draw: Draw, winners: readonly Winner[]) => PriceMessage[][];
   competition: (market: Market, draw: Draw, bidder: number) => Competition;
 }

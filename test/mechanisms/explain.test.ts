@@ -57,7 +57,7 @@ test.each([
 test.each(MECHANISM_NAMES)('%s tells a winner no amount but her own and the reserve', (name) => {
   for (const { market, draw } of randomAuctions('wording', 150, { topBidMicros: 5 * UNIT })) {
     const outcome = runMechanism(name, market, draw);
-    const { pricing } = explainOutcome(name, market, draw, outcome);
+    const { pricing, priceMessages } = explainOutcome(name, market, draw, outcome);
     expect(pricing).toHaveLength(outcome.winners.length);
 
     outcome.winners.forEach(({ bidder, paymentPicos, pricePerClickMicros }, place) => {
@@ -65,7 +65,21 @@ test.each(MECHANISM_NAMES)('%s tells a winner no amount but her own and the rese
       const rung = Number(referenceRungs(market.epsilonPpm).findLast((price) => price <= bidMicros));
       const hers = [bidMicros, rung, allowanceMicros, pricePerClickMicros, market.reserveMicros].map((x) => x / UNIT);
       const amounts = pricing[place].replace(/slot \d+/g, '').match(/\d+(\.\d+)?/g) ?? [];
+      const values = priceMessages[place].flatMap((message) => Object.values(message.values));
+      amounts.push(...values.filter(({ kind }) => kind === 'MONEY').map(({ value }) => value));
       expect([...hers, Number(paymentPicos) / 1e12]).toEqual(expect.arrayContaining(amounts.map(Number)));
     });
   }
+});
+
+test('a price comes as a code and values too, with its money marked', () => {
+  expect(explain('GSP', marketOf([0.5], [9, 3.25])).priceMessages).toEqual([
+    [
+      {
+        code: 'NEXT_BID',
+        values: { price: { kind: 'MONEY', value: '3.25' }, slot: { kind: 'NUMBER', value: '1' } },
+        text: 'You pay 3.25 per click, the least that matches the bid ranked after yours.',
+      },
+    ],
+  ]);
 });

@@ -4,13 +4,13 @@ import type { Draw, Market } from '../model.js';
 import { picos } from '../picos.js';
 import { leaders } from '../ranking.js';
 import { chooseSlot } from '../utility.js';
-import { atReserve, paysReserve, youPay } from '../wording.js';
+import { atReserve, paysReserve, type PriceCode, youPay } from '../wording.js';
 
 export interface PostedPriceRule {
   /** The price per click of each slot, never rising, from the pricing set's highest bids: one a slot, padded with 0. */
   pricesMicros: (market: Market, sampleMicros: readonly number[]) => number[];
-  /** Completes "You pay ... per click, the posted price of slot 2:". */
-  origin: string;
+  /** How a price above the reserve is explained. */
+  origin: PriceCode;
 }
 
 /** A sale in which the pricing set's bids fix the prices, and the other bidders buy in order of arrival. */
@@ -39,11 +39,9 @@ export function postedPrices(rule: PostedPriceRule): Omit<Mechanism, 'descriptio
     },
 
     explainPrices: (market, _draw, winners) =>
-      winners.map((winner) =>
-        paysReserve(market, winner)
-          ? atReserve(market, `the bids drawn into the pricing set put no higher price on slot ${winner.slot}`)
-          : `${youPay(winner)}, the posted price of slot ${winner.slot}: ${rule.origin}. Your own bid did not move it.`,
-      ),
+      winners.map((winner) => [
+        paysReserve(market, winner) ? atReserve('RESERVE_POSTED', market, winner) : youPay(rule.origin, winner),
+      ]),
 
     competition(market, draw, bidder) {
       const sampled = sample(market, draw);

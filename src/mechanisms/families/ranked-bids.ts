@@ -2,6 +2,7 @@ import { MicroScale } from '../ladder.js';
 import type { Mechanism } from '../mechanism.js';
 import type { Market, Winner } from '../model.js';
 import { leaders, rankedOn } from '../ranking.js';
+import type { PriceMessage } from '../wording.js';
 
 export interface RankedBidRule {
   /**
@@ -9,7 +10,7 @@ export interface RankedBidRule {
    * winner's, or else the reserve, and a CTR of 0.
    */
   payments: (bidsMicros: readonly number[], ctrsPpm: readonly number[]) => bigint[];
-  explainPrice: (market: Market, winner: Winner) => string;
+  explainPrice: (market: Market, winner: Winner) => PriceMessage;
 }
 
 const unrounded = (market: Market) => new MicroScale(market.reserveMicros);
@@ -30,6 +31,6 @@ export function rankedBids(rule: RankedBidRule): Omit<Mechanism, 'description'> 
         .map((paymentPicos, s) => ({ slot: s + 1, bidder: ranked[s]!.bidder, paymentPicos }));
     },
 
-    explainPrices: (market, _draw, winners) => winners.map((winner) => rule.explainPrice(market, winner)),
+    explainPrices: (market, _draw, winners) => winners.map((winner) => [rule.explainPrice(market, winner)]),
   };
 }

@@ -1,9 +1,10 @@
 import { ladderOf, type PriceScale } from '../ladder.js';
 import type { Mechanism } from '../mechanism.js';
+import { ofMicros, ofPicos } from '../message.js';
 import type { Market, Winner } from '../model.js';
 import { coveredPicos, picos } from '../picos.js';
 import { leaders, rankedOn, type Standing, stepToBeat } from '../ranking.js';
-import { atReserve, formatMicros, formatPicos, paysReserve, youPay } from '../wording.js';
+import { atReserve, paysReserve, type PriceMessage, youPay } from '../wording.js';
 
 /** A ladder step at which f, the CTR that a winner would get with the others unchanged, goes up. */
 export interface Rise {
@@ -39,7 +40,7 @@ export function rankedLevels(payment: (climb: Climb) => bigint): Omit<Mechanism,
       });
     },
 
-    explainPrices: (market, _draw, winners) => winners.map((winner) => explainPrice(market, winner)),
+    explainPrices: (market, _draw, winners) => winners.map((winner) => [explainPrice(market, winner)]),
   };
 }
 
@@ -56,7 +57,7 @@ function risesOf(ranked: readonly Standing[], place: number, ctrsPpm: readonly n
   return rises;
 }
 
-function explainPrice(market: Market, winner: Winner): string {
+function explainPrice(market: Market, winner: Winner): PriceMessage {
   const { bidMicros, allowanceMicros } = market.bidders[winner.bidder]!;
   const { slot, paymentPicos } = winner;
   const ladder = ladderOf(market);
@@ -65,18 +66,13 @@ function explainPrice(market: Market, winner: Winner): string {
   const withinAllowancePicos = coveredPicos(atLevelPicos, allowanceMicros);
 
   if (paymentPicos === atLevelPicos) {
-    const cause =
-      withinAllowancePicos === atLevelPicos
-        ? 'your allowance covers the whole payment'
-        : `slot ${slot} was not to be had for less`;
-    return `${youPay(winner)}, your bid rounded down to the price ladder, because ${cause}.`;
+    return youPay(withinAllowancePicos === atLevelPicos ? 'LEVEL_COVERED' : 'LEVEL_NEEDED', winner);
   }
-  if (paysReserve(market, winner)) return atReserve(market, `a bid that low would have won as many clicks`);
+  if (paysReserve(market, winner)) return atReserve('RESERVE_WINS_AS_MUCH', market, winner);
 
-  const opening = `${youPay(winner)}, or ${formatPicos(paymentPicos)} for the impression`;
-  const level = `your bid rounded down to the price ladder, ${formatMicros(levelMicros)} per click`;
-  const extraClicks = 'each gain in clicks at the lowest ladder price that would have won it';
-  if (allowanceMicros === 0) return `${opening}: ${extraClicks}.`;
-  if (paymentPicos === withinAllowancePicos) return `${opening}: exactly your allowance, as ${level}, would pass it.`;
-  return `${opening}: ladder prices in full as far as your allowance of ${formatMicros(allowanceMicros)} reaches, and from there ${extraClicks}.`;
+  const payment = ofPicos(paymentPicos);
+  if (allowanceMicros === 0) return youPay('CLICK_GAINS', winner, { payment });
+  return paymentPicos === withinAllowancePicos
+    ? youPay('WHOLE_ALLOWANCE', winner, { payment, level: ofMicros(levelMicros) })
+    : youPay('ALLOWANCE_THEN_GAINS', winner, { payment, allowance: ofMicros(allowanceMicros) });
 }

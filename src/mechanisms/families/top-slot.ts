@@ -2,13 +2,13 @@ import { ladderOf } from '../ladder.js';
 import type { Mechanism } from '../mechanism.js';
 import { picos } from '../picos.js';
 import { leaders, rankedOn, type Standing } from '../ranking.js';
-import { atReserve, paysReserve, youPay } from '../wording.js';
+import { atReserve, paysReserve, type PriceCode, youPay } from '../wording.js';
 
 export interface TopSlotRule {
   /** The ladder step that the winner pays when she is not alone. */
   stepPaid: (winner: Standing, runnerUp: Standing) => number;
-  /** Completes "You pay ... per click," for a price between the reserve and her level. */
-  origin: string;
+  /** How a price between the reserve and her level is explained. */
+  origin: PriceCode;
 }
 
 /** Algorithm 2's allocation: the first slot alone, to the highest level and then priority. */
@@ -27,12 +27,10 @@ export function topSlot(rule: TopSlotRule): Omit<Mechanism, 'description'> {
 
     explainPrices: (market, _draw, winners) =>
       winners.map((winner) => {
-        if (paysReserve(market, winner)) return atReserve(market, 'a bid that low would still have won');
+        if (paysReserve(market, winner)) return [atReserve('RESERVE_WINS', market, winner)];
         const ladder = ladderOf(market);
         const levelMicros = ladder.priceAt(ladder.stepOf(market.bidders[winner.bidder]!.bidMicros));
-        return winner.pricePerClickMicros === levelMicros
-          ? `${youPay(winner)}, your bid rounded down to the price ladder, because the next bid was close to yours.`
-          : `${youPay(winner)}, ${rule.origin}.`;
+        return [youPay(winner.pricePerClickMicros === levelMicros ? 'LEVEL_CLOSE_BID' : rule.origin, winner)];
       }),
   };
 }

@@ -12,6 +12,6 @@ export const firstPrice: Mechanism = {
   },
   ...rankedBids({
     payments: (b, a) => a.slice(0, -1).map((ctrPpm, s) => picos(b[s]!, ctrPpm)),
-    explainPrice: (_market, winner) => `${youPay(winner)}, your own bid.`,
+    explainPrice: (_market, winner) => youPay('OWN_BID', winner),
   }),
 };

@@ -17,8 +17,6 @@ export const gsp: Mechanism = {
   ...rankedBids({
     payments: (b, a) => a.slice(0, -1).map((ctrPpm, s) => picos(b[s + 1]!, ctrPpm)),
     explainPrice: (market, winner) =>
-      paysReserve(market, winner)
-        ? atReserve(market, 'no bid ranked after yours was higher than that')
-        : `${youPay(winner)}, the least that matches the bid ranked after yours.`,
+      paysReserve(market, winner) ? atReserve('RESERVE_NO_NEXT_BID', market, winner) : youPay('NEXT_BID', winner),
   }),
 };

@@ -15,6 +15,6 @@ export const largeMarket: Mechanism = {
   },
   ...postedPrices({
     pricesMicros: (market, sampleMicros) => sampleMicros.map((z) => Math.max(market.reserveMicros, Math.ceil(z / 2))),
-    origin: 'half of the bid of that rank among the bidders drawn into the pricing set',
+    origin: 'POSTED_BY_RANK',
   }),
 };

@@ -1,5 +1,6 @@
 import type { Mechanism } from '../mechanism.js';
 import type { Draw } from '../model.js';
+import { priceMessage } from '../wording.js';
 import { largeMarket } from './large-market.js';
 import { singleSlot } from './single-slot.js';
 
@@ -21,9 +22,9 @@ export const privateAllowance: Mechanism = {
   allocate: (market, draw) => drawn(draw).allocate(market, draw),
   explainLosses: (market, draw) => drawn(draw).explainLosses(market, draw),
   explainPrices(market, draw, winners) {
-    const preface = draw.singleSlot ? 'This auction was drawn to sell only the first slot. ' : '';
-    const texts = drawn(draw).explainPrices(market, draw, winners);
-    return texts.map((text) => preface + text);
+    const preface = draw.singleSlot ? [priceMessage('SINGLE_SLOT_DRAWN')] : [];
+    const prices = drawn(draw).explainPrices(market, draw, winners);
+    return prices.map((messages) => [...preface, ...messages]);
   },
   competition: (market, draw, bidder) => drawn(draw).competition(market, draw, bidder),
 };

@@ -12,6 +12,6 @@ export const singleSlotAsPublished: Mechanism = {
   },
   ...topSlot({
     stepPaid: (winner, runnerUp) => (winner.step === runnerUp.step ? winner.step : runnerUp.step + 1),
-    origin: 'the first ladder price above the next bid',
+    origin: 'STEP_ABOVE_NEXT_BID',
   }),
 };

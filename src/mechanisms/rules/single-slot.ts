@@ -15,6 +15,6 @@ export const singleSlot: Mechanism = {
   },
   ...topSlot({
     stepPaid: (winner, runnerUp) => stepToBeat(winner.bidder, runnerUp),
-    origin: 'the lowest ladder price at which you would still have won',
+    origin: 'LOWEST_WINNING_STEP',
   }),
 };

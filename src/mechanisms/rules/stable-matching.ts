@@ -6,7 +6,7 @@ import { openingBars } from '../opening-bars.js';
 import { picos } from '../picos.js';
 import { leaders, rankedOn, stepToBeat } from '../ranking.js';
 import { chooseSlot } from '../utility.js';
-import { atReserve, paysReserve, youPay } from '../wording.js';
+import { atReserve, paysReserve, type PriceMessage, priceMessage, youPay } from '../wording.js';
 
 /** After this many moves in a row on one slot, working out where they end is cheaper than making more. */
 const DUEL_MOVES = 8;
@@ -51,13 +51,13 @@ function allocate(market: Market): Award[] {
   }));
 }
 
-function explainPrice(market: Market, winner: Winner): string {
-  if (paysReserve(market, winner)) return atReserve(market, `nobody pushed the price of slot ${winner.slot} higher`);
+function explainPrice(market: Market, winner: Winner): PriceMessage[] {
+  if (paysReserve(market, winner)) return [atReserve('RESERVE_UNCONTESTED', market, winner)];
   const ladder = ladderOf(market);
   const level = ladder.stepOf(market.bidders[winner.bidder]!.bidMicros);
   const isLevel = level === ladder.stepOf(winner.pricePerClickMicros);
-  const price = `${youPay(winner)}, the lowest ladder price at which no other bidder would take slot ${winner.slot} from you.`;
-  return isLevel ? `${price} That is your own bid, rounded down to the ladder.` : price;
+  const price = youPay('STABLE_PRICE', winner);
+  return isLevel ? [price, priceMessage('PRICE_IS_LEVEL')] : [price];
 }
 
 export const stableMatching: Mechanism = {

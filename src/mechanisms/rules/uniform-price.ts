@@ -29,7 +29,7 @@ export const uniformPrice: Mechanism = {
       const priceMicros = Math.max(market.reserveMicros, sampleMicros[leadingSlotCount(market) - 1]!);
       return market.ctrsPpm.map(() => priceMicros);
     },
-    origin: 'one price for all slots, taken from the bidders drawn into the pricing set',
+    origin: 'POSTED_FOR_ALL',
   }),
 };
 

@@ -26,7 +26,7 @@ export const vcg: Mechanism = {
     },
     explainPrice: (market, winner) =>
       paysReserve(market, winner)
-        ? atReserve(market, 'you took no clicks from anyone who bid more than that')
-        : `${youPay(winner)}: what the clicks that others lose to your taking slot ${winner.slot} were worth at their bids.`,
+        ? atReserve('RESERVE_NO_CLICKS_TAKEN', market, winner)
+        : youPay('CLICKS_TAKEN', winner),
   }),
 };
