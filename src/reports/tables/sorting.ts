@@ -3,6 +3,7 @@ import { badInput } from '../../core/errors.js';
 import * as input from '../../core/input.js';
 import { keyPart } from '../../core/paging.js';
 import { raw, sql, type Sql } from '../../db/prisma.js';
+import { SPEND_MEASURES } from '../measures.js';
 
 /** What each sort key orders by: an expression for a number. Names need none, since they break all ties. */
 export type SortColumns = Record<string, string>;
@@ -48,6 +49,11 @@ export class Sort {
 
   get order(): Sql {
     return raw(`value ${this.direction} NULLS LAST, name ${this.#tieDirection}, key ${this.#tieDirection}`);
+  }
+
+  /** A condition that puts a row ahead of all those that have no figures. */
+  get leadsRowsWithoutFigures(): Sql {
+    return this.by in SPEND_MEASURES.sorts && this.direction === 'DESC' ? sql`value > 0` : sql`false`;
   }
 
   follows([value, name, key]: Place): Sql {

@@ -5,13 +5,13 @@ import { TARGET_NAME } from '../../bids/bid-target.js';
 import { queryProducts } from '../../catalog/products.js';
 import * as input from '../../core/input.js';
 import type { PageArgs } from '../../core/paging.js';
-import { allOf, hasStatus, raw, sql, type Sql, type Tx } from '../../db/prisma.js';
+import { allOf, hasStatus, lookUp, raw, sql, type Sql, type Tx } from '../../db/prisma.js';
 import { type Caller, readHistory } from '../../tenants/caller.js';
 import { SPEND_MEASURES } from '../measures.js';
 import { planSpend, type SpendBreakdown, type SpendScope } from '../spend-report.js';
 import { eachMeasure, groupSums } from '../sums.js';
 import { BY_STATUS, Sort, type SortArgs, type SortColumns } from './sorting.js';
-import { queryTablePage } from './table-page.js';
+import { type Lines, queryTablePage } from './table-page.js';
 
 const { columns, figuresOf } = SPEND_MEASURES;
 
@@ -21,31 +21,36 @@ type TableArgs = PageArgs & SortArgs;
 interface Things {
   table: string;
   key: string;
+  keyType: 'uuid' | 'text';
   name: string;
   /** The breakdown whose keys are these things'. */
   by: SpendBreakdown;
   sorts: SortColumns;
 }
 
-function linesOf(things: Things, condition: Sql, sums: Sql, sort: Sort): Sql {
-  const { table, key, name, sorts } = things;
-  // A full join cannot be a nested loop, which the planner would pick for a tenant that it takes to be small.
-  // It would see through `name IS NOT NULL`, and make a left join of it.
-  return sql`
-    SELECT key, name, (${raw(SPEND_MEASURES.sorts[sort.by] ?? 'own')})::numeric AS value, ${eachMeasure(columns)}
-    FROM (
-      SELECT ${raw(key)}::text COLLATE "C" AS key, lower(${raw(name)}) AS name, ${raw(sorts[sort.by] ?? 'NULL')} AS own
-      FROM ${raw(table)} WHERE ${condition} OFFSET 0
-    ) AS things FULL JOIN (${sums}) AS sums USING (key)
-    WHERE num_nulls(name) = 0`;
+function linesOf(tenantId: string, things: Things, condition: Sql, sums: Sql, sort: Sort): Lines {
+  const { table, key, keyType, name, sorts } = things;
+  const value = SPEND_MEASURES.sorts[sort.by] ?? sorts[sort.by] ?? 'NULL';
+  const linesFrom = (rows: Sql) => sql`
+    SELECT ${raw(key)}::text COLLATE "C" AS key, lower(${raw(name)}) AS name, (${raw(value)})::numeric AS value,
+      ${eachMeasure(columns)}
+    FROM ${rows} WHERE tenant_id = ${tenantId}::uuid AND ${condition}`;
+  const itsThing = lookUp(table, tenantId, `${key} = (sums.key COLLATE "default")::${keyType}`);
+  const noSums = eachMeasure(columns, (column) => `NULL::numeric AS ${column}`);
+  return {
+    list: table,
+    query: linesFrom(sql`(${sums}) AS sums, ${itsThing} AS ${raw(table)}`),
+    everything: linesFrom(sql`(SELECT ${noSums}) AS sums, ${raw(table)}`),
+    measures: columns,
+    sort,
+  };
 }
 
 async function queryTable(tx: Tx, caller: Caller, things: Things, condition: Sql, scope: SpendScope, args: TableArgs) {
   const sort = new Sort(args, Object.keys({ ...things.sorts, ...SPEND_MEASURES.sorts }));
   const tenantId = caller.tenant.id;
   const sums = groupSums(...planSpend(tenantId, scope, things.by));
-  const query = linesOf(things, sql`tenant_id = ${tenantId}::uuid AND ${condition}`, sums, sort);
-  const lines = { list: things.table, query, measures: columns, sort };
+  const lines = linesOf(tenantId, things, condition, sums, sort);
   const { rows, totals, ...page } = await queryTablePage(tx, lines, args);
   return {
     ...page,
@@ -63,6 +68,7 @@ const isNamedLike = (search: string | undefined) => search !== undefined && sql`
 const BIDS: Things = {
   table: 'bids',
   key: 'id',
+  keyType: 'uuid',
   name: TARGET_NAME,
   by: 'BID',
   sorts: { STATUS: BY_STATUS, AMOUNT: 'amount_micros', QUALITY: 'quality_ppm' },
@@ -81,6 +87,7 @@ export function bidTable(caller: Caller, args: z.input<typeof bidArgs> & TableAr
 const CAMPAIGNS: Things = {
   table: 'campaigns',
   key: 'id',
+  keyType: 'uuid',
   name: 'name',
   by: 'CAMPAIGN',
   sorts: { STATUS: BY_STATUS, AMOUNT: 'budget_micros' },
@@ -101,6 +108,7 @@ export function campaignTable(caller: Caller, args: z.input<typeof campaignArgs>
 const ADVERTISERS: Things = {
   table: 'advertisers',
   key: 'id',
+  keyType: 'uuid',
   name: 'name',
   by: 'ADVERTISER',
   sorts: { STATUS: BY_STATUS },
@@ -118,6 +126,7 @@ export function advertiserTable(caller: Caller, args: z.input<typeof advertiserA
 const PRODUCTS: Things = {
   table: 'products',
   key: 'product_id',
+  keyType: 'text',
   name: 'coalesce(title, product_id)',
   by: 'PRODUCT',
   sorts: { AMOUNT: 'price_micros' },
