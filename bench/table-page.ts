@@ -18,48 +18,62 @@ const USUAL_MONTH = { from: '2026-06-01', to: '2026-06-30' };
 const BUSY_MONTH = { from: '2026-09-01', to: '2026-09-30' };
 
 /** Each product has a bid, and the first seller has half of them. They go in by SQL, which is quicker than the API. */
-async function openCatalog(rig: Rig, productCount: number) {
-  const server = await rig.serveCandor();
-  await server.ask({ now: Date.parse(EMPTY_MONTH.from) });
-  const admin = await createTenant(server);
-  const sellerIds = [];
-  for (let seller = 0; seller < SELLER_COUNT; seller++) sellerIds.push(await admin.advertiser(`shop ${seller}`));
+async function growTo(productCount: number, site) {
+  const { server, admin, sellerIds } = site;
   await server.database.client.query(
     `WITH listed AS (
       INSERT INTO products (tenant_id, product_id, advertiser_id, title, price_micros, category_ids, in_stock,
         is_promoted, market_version, updated_at)
       SELECT $1, 'sku-' || n, ($2::uuid[])[CASE n % 2 WHEN 0 THEN 1 ELSE 2 + n % (cardinality($2::uuid[]) - 1) END],
         'Product ' || md5(n::text), 990000 + n % 500 * 1000000, '{}', n % 20 <> 19, true, 1, now()
-      FROM generate_series(0, $3::int - 1) AS n RETURNING *)
+      FROM generate_series($3::int, $4::int - 1) AS n RETURNING *)
     INSERT INTO bids (tenant_id, id, advertiser_id, campaign_id, keyword, product_id, match_type, term, amount_micros,
       quality_ppm, status, ad_version, market_version, updated_at)
     SELECT $1, gen_random_uuid(), advertiser_id, default_campaign_id, '', product_id, 'EXACT', '#',
       500000 + price_micros / 200, 1000000, 'ACTIVE', 0, 1, now()
     FROM listed JOIN advertisers ON (advertisers.tenant_id, id) = ($1, advertiser_id)`,
-    [admin.id, sellerIds, productCount],
+    [admin.id, sellerIds, site.productCount, productCount],
   );
-  const slotSetId = await admin.slotSet({ ctrs: CTRS, reservePrice: '0.1' });
-  return { server, admin, slotSetId, productCount, largestSellerId: sellerIds[0] };
+  site.productCount = productCount;
 }
 
-/** Thirty days of searches that list some of the products, a few of them often and most of them seldom. */
-async function liveAMonth({ server, admin, slotSetId }, month: typeof USUAL_MONTH, seenCount: number) {
+/** Stopping rolls up the tail and empties the caches. Autovacuum would soon do the rest. */
+async function restart(rig: Rig, site) {
+  await site.server.stop();
+  await site.server.database.client.query('VACUUM ANALYZE');
+  site.server = await rig.serveCandor(site.server.database);
+  site.admin = site.admin.on(site.server);
+}
+
+/** Thirty days of searches that list the products so far, a few of them often and most of them seldom. */
+async function liveAMonth({ server, admin, slotSetId, productCount }, month: typeof USUAL_MONTH) {
   function search() {
-    const seen = new Set(times(CANDIDATE_COUNT, () => Math.floor(seenCount * Math.random() ** 3)));
+    const seen = new Set(times(CANDIDATE_COUNT, () => Math.floor(productCount * Math.random() ** 3)));
     return { slotSetId, candidates: [...seen].map((product) => ({ productId: `sku-${product}` })) };
   }
   for (let day = 0; day < 30; day++) {
     await server.ask({ now: Date.parse(month.from) + (day + 0.5) * DAY_MS });
-    for (let sent = 0; sent < seenCount * SEARCHES_A_PRODUCT; sent += 100) await admin.runAll(times(100, search), 'id');
+    for (let sent = 0; sent < productCount * SEARCHES_A_PRODUCT; sent += 100)
+      await admin.runAll(times(100, search), 'id');
   }
 }
 
-/** Stopping rolls up the tail, and autovacuum would soon do the rest. */
-async function settle(rig: Rig, site) {
-  await site.server.stop();
-  await site.server.database.client.query('VACUUM ANALYZE');
-  const server = await rig.serveCandor(site.server.database);
-  return { ...site, server, admin: site.admin.on(server) };
+/** Each month has traffic on so many products. The rest of the catalog comes last, since no search lists it. */
+async function openSite(rig: Rig, productCount: number, months: [typeof USUAL_MONTH, number][]) {
+  const server = await rig.serveCandor();
+  await server.ask({ now: Date.parse(EMPTY_MONTH.from) });
+  const admin = await createTenant(server);
+  const slotSetId = await admin.slotSet({ ctrs: CTRS, reservePrice: '0.1' });
+  const site = { server, admin, slotSetId, sellerIds: [], productCount: 0 };
+  for (let seller = 0; seller < SELLER_COUNT; seller++) site.sellerIds.push(await admin.advertiser(`shop ${seller}`));
+  for (const [month, seenCount] of months) {
+    await growTo(seenCount, site);
+    await restart(rig, site);
+    await liveAMonth(site, month);
+  }
+  await growTo(productCount, site);
+  await restart(rig, site);
+  return site;
 }
 
 /** As each page opens. */
@@ -68,7 +82,7 @@ const TABLES = {
   "a seller's product bids": {
     document: BidsDocument,
     share: 0.5,
-    scopeOf: ({ largestSellerId }) => ({ filter: { advertiserId: largestSellerId, kind: 'PRODUCT' } }),
+    scopeOf: ({ sellerIds }) => ({ filter: { advertiserId: sellerIds[0], kind: 'PRODUCT' } }),
   },
 };
 
@@ -92,10 +106,11 @@ function timePage(site, { document, share, scopeOf }, view) {
 }
 
 export async function measureTablePage(rig: Rig): Promise<Row[]> {
-  const opened = [await openCatalog(rig, SMALL), await openCatalog(rig, LARGE)];
-  for (const site of opened) await liveAMonth(site, USUAL_MONTH, SMALL / 10);
-  await liveAMonth(opened[1], BUSY_MONTH, LARGE / 10);
-  const [small, large] = [await settle(rig, opened[0]), await settle(rig, opened[1])];
+  const small = await openSite(rig, SMALL, [[USUAL_MONTH, SMALL / 10]]);
+  const large = await openSite(rig, LARGE, [
+    [USUAL_MONTH, SMALL / 10],
+    [BUSY_MONTH, LARGE / 10],
+  ]);
 
   const rows: Row[] = [];
   for (const [tableName, table] of Object.entries(TABLES)) {
