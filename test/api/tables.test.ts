@@ -146,6 +146,31 @@ test("campaigns, advertisers and products have their figures too, and an adverti
   expect((await read(tenant, 'productTable', PRODUCT, 'search: "red", categoryId: "boats"')).rows).toEqual(['k1 300']);
 });
 
+test('rows without figures fall into place among those with figures of zero, on every page', async () => {
+  const shop = await createTenant(node);
+  const shelf = await shop.slotSet({ mechanism: 'FIRST_PRICE' });
+  const seller = await shop.advertiser('Seller');
+  await shop.products(Object.fromEntries([...'abcdef'].map((productId) => [productId, seller])));
+  const campaignId = await shop.campaign(seller);
+  for (const [productId, amount] of Object.entries({ b: 1, d: 1, e: 2 })) {
+    await shop.mutate('setProductBid', { campaignId, productId, amount });
+    await shop.run(shelf, { query: null, candidates: [{ productId }] });
+  }
+  const orders = {
+    'sortBy: SPEND': 'ebdacf',
+    'sortBy: SPEND, direction: ASC': 'acfbde',
+    'sortBy: CLICKS': 'abcdef',
+    'sortBy: CTR': 'bdeacf',
+    'sortBy: NAME, direction: DESC': 'fedcba',
+  };
+  for (const [args, order] of Object.entries(orders)) {
+    for (const first of [1, 2, 4]) {
+      const rows = await shop.all('productTable', 'product { productId }', { args, first });
+      expect(rows.map(({ product }) => product.productId).join(''), args).toBe(order);
+    }
+  }
+});
+
 describe('what was searched for', () => {
   const historyOf = async (client, text) => {
     const auctions = await client.all('auctions', 'query', { args: `filter: { queryContains: "${text}" }`, first: 5 });

@@ -35,11 +35,13 @@ function linesOf(tenantId: string, things: Things, condition: Sql, sums: Sql, so
     SELECT ${raw(key)}::text COLLATE "C" AS key, lower(${raw(name)}) AS name, (${raw(value)})::numeric AS value,
       ${eachMeasure(columns)}
     FROM ${rows} WHERE tenant_id = ${tenantId}::uuid AND ${condition}`;
-  const itsThing = lookUp(table, tenantId, `${key} = (sums.key COLLATE "default")::${keyType}`);
+  // Under row-level security, a cast inside the look-up would keep it from using the index.
+  const keyedSums = sql`SELECT *, (key COLLATE "default")::${raw(keyType)} AS thing_id FROM (${sums}) AS sums OFFSET 0`;
+  const itsThing = lookUp(table, tenantId, `${key} = thing_id`);
   const noSums = eachMeasure(columns, (column) => `NULL::numeric AS ${column}`);
   return {
     list: table,
-    query: linesFrom(sql`(${sums}) AS sums, ${itsThing} AS ${raw(table)}`),
+    query: linesFrom(sql`(${keyedSums}) AS sums, ${itsThing} AS ${raw(table)}`),
     everything: linesFrom(sql`(SELECT ${noSums}) AS sums, ${raw(table)}`),
     measures: columns,
     sort,
