@@ -6,21 +6,16 @@ import { generateDatabaseClient } from './steps/generate.js';
 import { installIfStale } from './steps/install.js';
 import { inProject } from './steps/run.js';
 
-const FOLDERS = ['api', 'bid-files', 'mechanisms', 'pacing', 'serving', 'tenancy', 'web', 'words'];
-
-/** The files of those folders that take longest, since they work at a large size or start a server process. */
-const SLOW_FILES = [
-  'api/{feeds,field-cases,http,import,isolation,limits}',
-  'bid-files/limits',
-  'mechanisms/{audit,reference}',
-  'pacing/incentives',
-  'serving/{finding-bidders,optimistic,plans}',
-  'tenancy/permissions',
-];
-
+/** The pure rules, the separation of tenants, and the way from a bid to a report through the real API. */
 const QUICK_TESTS = [
-  ...FOLDERS.map((folder) => `test/${folder}/`),
-  ...SLOW_FILES.map((files) => `--exclude=test/${files}.test.ts`),
+  ...['bid-files', 'mechanisms', 'web', 'words'].map((folder) => `test/${folder}/`),
+  'test/pacing/controller.test.ts',
+  'test/tenancy/row-level-security.test.ts',
+  ...['auctions', 'bad-input', 'billing', 'events', 'history', 'products', 'reports', 'topsort'].map(
+    (name) => `test/api/${name}.test.ts`,
+  ),
+  // These work at a large size.
+  '--exclude=test/{bid-files/limits,mechanisms/audit,mechanisms/reference}.test.ts',
 ];
 
 installIfStale();
