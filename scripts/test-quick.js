@@ -6,16 +6,17 @@ import { generateDatabaseClient } from './steps/generate.js';
 import { installIfStale } from './steps/install.js';
 import { inProject } from './steps/run.js';
 
-/** The pure rules, the separation of tenants, and the way from a bid to a report through the real API. */
+/** The pure rules, the separation of tenants, and the way from a bid to its charge through the real API. */
 const QUICK_TESTS = [
   ...['bid-files', 'mechanisms', 'web', 'words'].map((folder) => `test/${folder}/`),
   'test/pacing/controller.test.ts',
   'test/tenancy/row-level-security.test.ts',
-  ...['auctions', 'bad-input', 'billing', 'events', 'history', 'products', 'reports', 'topsort'].map(
+  ...['auctions', 'bad-input', 'billing', 'events', 'history', 'products', 'topsort'].map(
     (name) => `test/api/${name}.test.ts`,
   ),
-  // These work at a large size.
-  '--exclude=test/{bid-files/limits,mechanisms/audit,mechanisms/reference}.test.ts',
+  // These take longest.
+  '--exclude=test/bid-files/{limits,own-export,text,workbook}.test.ts',
+  '--exclude=test/mechanisms/{audit,reference}.test.ts',
 ];
 
 installIfStale();
