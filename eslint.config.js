@@ -36,10 +36,14 @@ const LAYERS = [
   'cli',
 ];
 
-const oneWayImports = LAYERS.slice(0, -1).map((layer, index) => ({
-  target: `./src/${layer}`,
-  from: LAYERS.slice(index + 1).map((above) => `./src/${above}`),
-}));
+const SERVING_LAYERS = ['market', 'sale', 'events', 'commit'].map((folder) => `serving/${folder}`);
+
+const oneWayImports = [LAYERS, SERVING_LAYERS].flatMap((layers) =>
+  layers.slice(0, -1).map((layer, index) => ({
+    target: `./src/${layer}`,
+    from: layers.slice(index + 1).map((above) => `./src/${above}`),
+  })),
+);
 
 export default defineConfig(
   globalIgnores(['dist', '**/generated', '.candor']),
@@ -53,7 +57,7 @@ export default defineConfig(
     settings: { 'import-x/resolver-next': [createTypeScriptImportResolver()] },
     rules: {
       eqeqeq: ['error', 'always', { null: 'ignore' }],
-      'import-x/no-cycle': ['error', { ignoreExternal: true }],
+      'import-x/no-cycle': ['error', { ignoreExternal: true, includeTypes: true }],
       'import-x/no-restricted-paths': ['error', { zones: oneWayImports }],
     },
   },

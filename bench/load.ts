@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { connect } from 'node:net';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { quantile } from './statistics.js';
 
 export const CONNECTIONS = 64;
@@ -75,5 +76,39 @@ export async function runLoad({ url, connections, next, seconds = 3600, isDone =
     medianMs: quantile(all, 0.5),
     p99Ms: quantile(all, 0.99),
     medianMsOf: (kind: string) => quantile(latencies[kind], 0.5),
+  };
+}
+
+/** Sends requests at a fixed rate, whether or not earlier ones are answered. A latency counts from when its request was due. */
+export async function startSteadyLoad(url: string, next: () => Request, requestsASecond: number) {
+  const connectOne = () => open(Number(new URL(url).port));
+  const idle = await Promise.all(Array.from({ length: 8 }, connectOne));
+  async function send(dueAt: number) {
+    const [request, socket] = [next(), idle.shift() ?? (await connectOne())];
+    const answer = await socket.post(request);
+    const latencyMs = performance.now() - dueAt;
+    idle.push(socket);
+    request.check(JSON.parse(answer) as never);
+    return { dueAt, latencyMs };
+  }
+
+  const sent: ReturnType<typeof send>[] = [];
+  let isOver = false;
+  async function keepSending() {
+    for (let dueAt = performance.now(); !isOver; dueAt += 1000 / requestsASecond) {
+      await sleep(dueAt - performance.now());
+      // A timer's own coarseness would otherwise count towards the calm median, and flatter every ratio.
+      sent.push(send(performance.now() - dueAt < 2 ? performance.now() : dueAt));
+    }
+  }
+  const sending = keepSending();
+  return {
+    async stop() {
+      isOver = true;
+      await sending;
+      const results = await Promise.all(sent);
+      for (const socket of idle) socket.close();
+      return results;
+    },
   };
 }

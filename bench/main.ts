@@ -5,6 +5,7 @@ import { Command, Option } from 'commander';
 import { measureArchive } from './archive.js';
 import { measureCitus } from './citus.js';
 import { measureCosts } from './costs.js';
+import { measureCrowdedShopper } from './crowded-shopper.js';
 import { measureFeed } from './feed.js';
 import { measureBusyDisk, measureCrowding, measureLargeMarket, measureProductDisk } from './footprint.js';
 import { measureImport } from './import.js';
@@ -12,6 +13,8 @@ import { measureIncentives } from './incentives/measure.js';
 import { measureMechanisms } from './mechanisms.js';
 import { type Rig, startRig } from './rig.js';
 import { acrossRuns, type Row, short } from './statistics.js';
+import { measureStalls } from './stalls.js';
+import { measureTablePage } from './table-page.js';
 import { measureTenants, measureThroughput, type Pace } from './throughput.js';
 import { measureUpgrade } from './upgrade.js';
 import { measureExport, measureVolume } from './volume.js';
@@ -32,6 +35,9 @@ function mechanismRows(): Row[] {
 const PARTS: Record<string, (rig: Rig, pace: Pace) => Row[] | Promise<Row[]>> = {
   throughput: measureThroughput,
   tenants: measureTenants,
+  stalls: measureStalls,
+  'crowded-shopper': measureCrowdedShopper,
+  'table-page': measureTablePage,
   volume: measureVolume,
   'busy-disk': measureBusyDisk,
   'product-disk': measureProductDisk,

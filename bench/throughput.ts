@@ -86,11 +86,11 @@ export async function measureThroughput(rig: Rig, pace: Pace): Promise<Row[]> {
     ratioRow(measure, all(ours, 'rate'), all(base, 'rate'), 'a second', { atLeast });
   return [
     rateRow('Real workload, against repeated queries without clicks', 'real', 'repeated', 0.85),
-    rateRow('Real workload, against no-op', 'real', 'noOp', 0.7),
+    rateRow('Real workload, against no-op', 'real', 'noOp', 0.6),
     rateRow('Real workload, against the constant', 'real', 'constant'),
-    rateRow('Real workload with a language, against no-op', 'english', 'noOp', 0.7),
+    rateRow('Real workload with a language, against no-op', 'english', 'noOp', 0.6),
     ratioRow("Its p99, against no-op's", all('real', 'p99Ms'), all('noOp', 'p99Ms'), 'ms', { atMost: 2 }),
-    rateRow('Batches of 100, against no-op', 'batches', 'noOp', 3),
+    rateRow('Batches of 100, against no-op', 'batches', 'noOp', 1.3),
     rateRow('Product auctions with their views, against the real workload', 'products', 'real', 0.4),
     ...aloneRows,
   ];

@@ -1,4 +1,4 @@
-import { type Population, trafficOf } from './markets.js';
+import { type Population, trafficOf, withReloads } from './markets.js';
 import { noResult, play, type Play, type Report, type Result } from './site.js';
 
 type Pacing = Report['pacing'];
@@ -39,12 +39,25 @@ export interface Design {
   pastDayCount: number;
   dayCount: number;
   searchesADay: number;
+  response?: Play['response'];
+  hasRival?: boolean;
 }
 
 /** Sets everyone's true limits from a play without budgets. Returns the honest play under either pacing. */
-export async function setUp(population: Population, { period, billing, pastDayCount, dayCount, searchesADay }: Design) {
-  const past = trafficOf(population, -pastDayCount, pastDayCount, searchesADay);
-  const base = { population, period, billing, past, traffic: trafficOf(population, 0, dayCount, searchesADay) };
+export async function setUp(population: Population, design: Design) {
+  const { period, billing, pastDayCount, dayCount, searchesADay, response = 1, hasRival = false } = design;
+  const daysFrom = (firstDay: number, count: number) => {
+    const days = trafficOf(population, firstDay, count, searchesADay);
+    return hasRival ? withReloads(population, days) : days;
+  };
+  const base = {
+    population,
+    period,
+    billing,
+    response,
+    past: daysFrom(-pastDayCount, pastDayCount),
+    traffic: daysFrom(0, dayCount),
+  };
   const free = population.values.map((_, index) => ({
     shading: 1,
     budget: Infinity,
@@ -52,8 +65,11 @@ export async function setUp(population: Population, { period, billing, pastDayCo
     allowancePeriod: period,
     pacing: 'ASAP' as const,
   }));
-  const periods = await playPeriods({ ...base, billing: 'PER_IMPRESSION', reports: free });
-  const usualSpends = free.map((_, index) => Math.max(1, mean(periods.map((results) => results[index].spend))));
+  const honestTraffic = base.traffic.map((day) => day.filter(({ isReload }) => !isReload));
+  const periods = await playPeriods({ ...base, traffic: honestTraffic, billing: 'PER_IMPRESSION', reports: free });
+  const usualSpends = free.map((_, index) =>
+    Math.max(1, response * mean(periods.map((results) => results[index].spend))),
+  );
   const reportsUnder = (pacing: Pacing) =>
     free.map((report, index) => {
       const { budget, allowance } = kindOf(index);

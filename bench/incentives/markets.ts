@@ -60,6 +60,8 @@ export interface Search {
   time: LocalTime;
   query: string;
   seed: Buffer;
+  /** A rival's, which brings no view and no click. */
+  isReload?: boolean;
 }
 
 /** The dead of night has a twelfth of the afternoon's traffic. Each day is off by about 10%, and each hour by 15% more. */
@@ -90,5 +92,32 @@ export function trafficOf(
           seed: newSeed(),
         }));
     }).flat();
+  });
+}
+
+/**
+ * Adds a rival who reloads searches, as a new shopper each time. Twice a day he sends 1,000 within two minutes, and for
+ * two hours he sends 110 every ten minutes. Each spell is on a query of its own, drawn as shoppers' queries are.
+ */
+export function withReloads({ queries }: Population, days: Search[][]): Search[][] {
+  return days.map((searches) => {
+    const dayStartMs = Math.floor(searches[0].atMs / DAY_MS) * DAY_MS;
+    const random = seededRandom(dayStartMs / DAY_MS);
+    function spell(count: number, lengthMs: number): Search[] {
+      const startMs = dayStartMs + random() * (DAY_MS - lengthMs);
+      const query = queries[Math.floor(random() * queries.length)];
+      return Array.from({ length: count }, (_, place) => {
+        const atMs = Math.floor(startMs + (place * lengthMs) / count);
+        return {
+          atMs,
+          time: localTime('UTC', atMs),
+          query,
+          seed: searches[place % searches.length].seed,
+          isReload: true,
+        };
+      });
+    }
+    const reloads = [...spell(1000, 120_000), ...spell(1000, 120_000), ...spell(12 * 110, 2 * 3_600_000)];
+    return [...searches, ...reloads].sort((a, b) => a.atMs - b.atMs);
   });
 }

@@ -1,4 +1,4 @@
-import type { Row } from '../statistics.js';
+import { type Row, singleRow } from '../statistics.js';
 import {
   bestLies,
   bindingBudgets,
@@ -134,8 +134,42 @@ async function clickRows(population: Population): Promise<Row[]> {
   ];
 }
 
+/** Sites on which a slot's payment is far from what it is billed. Per click, the traffic gives a budget about 60 clicks a day. */
+export const SURPRISES = {
+  'Per view, 30% of ads seen': { billing: 'PER_VIEW', response: 0.3, searchesADay: 3000 },
+  'A third of the typed click rates': { billing: 'PER_CLICK', response: 1 / 3, searchesADay: 20_000 },
+  'Three times the typed click rates': { billing: 'PER_CLICK', response: 3, searchesADay: 2200 },
+  'A rival who reloads': { billing: 'PER_CLICK', hasRival: true, searchesADay: 6600 },
+} as const;
+
+export async function playSurprise(design: Partial<Design>): Promise<Honest> {
+  const population = generatedMarket({ advertiserCount: 12, keywordCount: 40 });
+  return (await setUp(population, { period: 'DAY', pastDayCount: 7, dayCount: 3, ...design }))('EVEN');
+}
+
+export function budgetFigures(honest: Honest) {
+  const later = bindingBudgets({ ...honest, periods: honest.periods.slice(1) });
+  return {
+    spent: mean(bindingBudgets(honest).map(({ spend, budget }) => spend / budget)),
+    writtenOff: total(later.map(({ writtenOff }) => writtenOff)) / total(later.map(({ spend }) => spend)),
+  };
+}
+
+async function surpriseRows(name: string, design: Partial<Design>): Promise<Row[]> {
+  const honest = await playSurprise(design);
+  const [[gains]] = await gainsIn([honest], [laterPeriods]);
+  const { spent, writtenOff } = budgetFigures(honest);
+  const largest = `the largest is ${(100 * Math.max(...gains)).toFixed(1)}%`;
+  return [
+    singleRow(`${name}: share of a binding budget spent`, 100 * spent, '%', { atLeast: 95 }),
+    singleRow(`${name}: mean gain from the best lie`, 100 * mean(gains), '%', { atMost: 3, detail: largest }),
+    singleRow(`${name}: written off after the first day`, 100 * writtenOff, '%', { atMost: 3 }),
+  ];
+}
+
 export async function measureIncentives({ adwords }: { adwords?: string }): Promise<Row[]> {
   const rows: Row[] = [];
+  for (const [name, design] of Object.entries(SURPRISES)) rows.push(...(await surpriseRows(name, design)));
   for (const population of [generatedMarket(), ...(adwords ? [adWordsMarket(adwords)] : [])]) {
     for (const measure of [dayRows, newTenantRows, monthRows, clickRows]) {
       for (const row of await measure(population)) {

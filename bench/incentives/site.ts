@@ -1,18 +1,21 @@
-// Plays traffic through the server's own code for an auction and a click. Only the database is left out: each day's
-// market is opened from the last one's accounts, as a node would read it.
+// Plays traffic through the server's own code for an auction, a view and a click. Only the database is left out.
 import { hasPlace, unpackValues } from '../../dist/auctions/marks.js';
 import { forecastFrom } from '../../dist/auctions/traffic.js';
-import { termOf } from '../../dist/bids/matching.js';
-import { Journal } from '../../dist/serving/sale/journal.js';
+import { Goals } from '../../dist/billing/goals.js';
+import { EventHistory } from '../../dist/serving/events/history.js';
+import { slotKey } from '../../dist/serving/events/impressions.js';
+import { takeEvents } from '../../dist/serving/events/take-events.js';
 import { Market } from '../../dist/serving/market/market.js';
+import { Holds } from '../../dist/serving/sale/holds.js';
+import { Journal } from '../../dist/serving/sale/journal.js';
+import { Pacer } from '../../dist/serving/sale/pacer.js';
 import { sell } from '../../dist/serving/sale/sell.js';
-import { billClick } from '../../dist/serving/events/take-events.js';
 import { DEFAULT_PARAMETERS } from '../../dist/slots/rules.js';
 import { seededRandom } from '../../test/support/random.js';
 import { type Population, type Search, START_MS } from './markets.js';
 
-const TENANT = { id: 'tenant', timeZone: 'UTC', prepaidSince: null, language: null };
-const LATEST_CLICK_MS = 5 * 60_000;
+const TENANT = { id: 'tenant', timeZone: 'UTC', language: null };
+const LATEST_EVENT_MS = { PER_CLICK: 5 * 60_000, PER_VIEW: 10_000 };
 
 /** What an advertiser tells the platform. Amounts are micros, and Infinity is none or unlimited. */
 export interface Report {
@@ -31,7 +34,9 @@ export interface Play {
   past: Search[][];
   traffic: Search[][];
   period: 'DAY' | 'MONTH';
-  billing: 'PER_IMPRESSION' | 'PER_CLICK';
+  billing: 'PER_IMPRESSION' | 'PER_VIEW' | 'PER_CLICK';
+  /** The real click rates against the typed ones. Under billing per view, it is the share of ads that are seen. */
+  response: number;
   reports: Report[];
 }
 
@@ -62,17 +67,18 @@ const COMMON = {
   budgetPacing: 'ASAP',
 };
 
-function openMarket({ population, period, billing, reports }: Play, { atMs, time }: Search, hours, last): Market {
-  const head = last?.head ?? { timeline: '', marketVersion: 1, auctionCount: 0, entryCount: 0, offerCount: 0 };
-  const market = new Market(TENANT, time.day, head, forecastFrom(hours, 'UTC', atMs), last?.holds);
+function openMarket({ population, period, billing, reports }: Play, day: string): Market {
+  const market = new Market(TENANT, day, {
+    timeline: '',
+    marketVersion: 1,
+    auctionCount: 0,
+    entryCount: 0,
+    offerCount: 0,
+  });
   const { ctrsPpm, reserveMicros } = population;
   market.slotSets.set('slots', {
     latest: { ...DEFAULT_PARAMETERS, mechanism: 'STABLE_MATCHING', ctrsPpm, reserveMicros, billing },
   });
-  for (const keyword of new Set(population.queries)) {
-    market.vocabulary.add({ keyword, matchType: 'EXACT' });
-    market.bids.addTerm(termOf({ keyword, matchType: 'EXACT' }));
-  }
 
   reports.forEach(({ shading, budget, allowance, allowancePeriod, pacing }, index) => {
     const [advertiserId, campaignId] = [idOf(index), `campaign ${index}`];
@@ -89,50 +95,33 @@ function openMarket({ population, period, billing, reports }: Play, { atMs, time
         },
       ],
     );
-    for (const id of last ? [advertiserId, campaignId] : []) carryOver(last.accounts.get(id), market.accounts.get(id));
     for (const [keyword, value] of population.values[index]) {
-      const bid = {
-        id: `${advertiserId} ${keyword}`,
-        advertiserId,
-        keyword,
-        matchType: 'EXACT',
-        qualityPpm: 1e6,
-        adVersion: 0,
-      };
-      const term = termOf(bid);
-      if (market.bids.hasTerm(term))
-        market.bids.put(
-          { ...bid, term, amountMicros: Math.round(value * shading) },
-          market.spenderOf(campaignId),
-          null,
-        );
+      const bid = { id: `${advertiserId} ${keyword}`, keyword, matchType: 'EXACT', qualityPpm: 1e6, adVersion: 0 };
+      market.bids.put({ ...bid, amountMicros: Math.round(value * shading) }, market.accounts.payerOf(campaignId));
     }
   });
   return market;
 }
 
-/** No play is longer than a month. */
-function carryOver({ spent, covered, paymentsPicos, pace }, account): void {
-  for (const period of ['MONTH', 'LIFETIME']) {
-    account.addBalance({
-      period,
-      spendMicros: spent[period],
-      withinAllowanceMicros: covered?.[period],
-      prepaidMicros: 0n,
-      paymentsPicos,
-    });
-  }
-  account.setPace(pace);
+/** How readily one search's shopper sees or clicks one advertiser's ad. So a lie meets the same shoppers as the truth. */
+const luckOf = (seed: Buffer, index: number) => seededRandom(seed.readUInt32LE() + Math.imul(index, 0x9e3779b9));
+
+function report(journal: Journal, { winner, billing, campaignId }): void {
+  const claim = { auctionNumber: winner.auction.number, ranAtMs: winner.auction.at.getTime(), slot: winner.slot };
+  const key = slotKey(claim);
+  const event = { claim, at: journal.time.at, isLate: false, links: [{ id: key, shopper: null }] };
+  const events = { views: [], clicks: [], purchases: [], [billing === 'PER_VIEW' ? 'views' : 'clicks']: [event] };
+  takeEvents(journal, new EventHistory(new Map([[key, { winner, billing, campaignId }]]), []), events);
 }
 
 function countBidders(market: Market, auction, results: Result[]): void {
   const caps = auction.caps && unpackValues(auction.caps);
-  market.bids.snapshotFor(auction.query).bids.forEach(({ advertiserId, spender }, place) => {
+  market.bids.snapshotFor(auction.query).bids.forEach(({ advertiserId, payer }, place) => {
     const result = results[Number(advertiserId)];
-    const factorPpm = spender.campaign.pace?.factorPpm ?? Infinity;
+    const factorPpm = payer.campaign.pace?.factorPpm ?? Infinity;
     result.matched++;
     if (!hasPlace(auction.outOfBudget, place) && !caps?.has(place)) result.afforded++;
-    if (factorPpm < (spender.advertiser.allowanceMicros > 0 ? 2e6 : 1e6)) result.heldBack++;
+    if (factorPpm < (payer.advertiser.allowanceMicros > 0 ? 2e6 : 1e6)) result.heldBack++;
   });
 }
 
@@ -152,38 +141,49 @@ function countTraffic(hours, { day, hour }): void {
 
 /** The results of each day, by advertiser. */
 export async function play(setting: Play): Promise<Result[][]> {
-  const { population, past, traffic, billing } = setting;
-  const random = seededRandom(3);
+  const { population, past, traffic, billing, response } = setting;
   const [days, hours] = [[], []];
   for (const { time } of past.flat()) countTraffic(hours, time);
-  let [market, clicks] = [undefined, []];
-
+  const state = { market: openMarket(setting, traffic[0][0].time.day), holds: new Holds() };
+  let events = [];
   for (const searches of traffic) {
-    market = openMarket(setting, searches[0], hours, market);
+    const { day } = searches[0].time;
+    state.market.startDay(day);
+    state.pacer = new Pacer(new Goals('UTC', day), forecastFrom(hours, 'UTC', searches[0].atMs));
     const results = population.values.map(noResult);
-    for (const { atMs, time, query, seed } of searches) {
-      const journal = new Journal(market, time);
-      if (clicks.length > 0) clicks = clicks.filter((click) => click.atMs > atMs || void billClick(journal, click));
+    for (const { atMs, time, query, seed, isReload } of searches) {
+      const journal = new Journal(state, time);
+      if (events.length > 0) events = events.filter((event) => event.atMs > atMs || void report(journal, event));
       const { auction } = await sell(
         journal,
         { slotSetId: 'slots', query, normalizedQuery: query, slotCount: null },
         seed,
       );
       journal.close();
+      countEntries(journal, results);
+      countTraffic(hours, time);
+      if (isReload) continue;
 
       for (const winner of auction.winners) {
         const index = Number(winner.advertiserId);
         const ctr = population.ctrsPpm[winner.slot - 1] / 1e6;
-        const [value, payment] = [population.values[index].get(query) * ctr, Number(winner.paymentPicos) / 1e6];
-        results[index].value += value;
-        if (payment > value + 1) results[index].overpaid += payment;
-        if (billing === 'PER_CLICK' && random() < ctr) {
-          clicks.push({ winner, billing, campaignId: `campaign ${index}`, atMs: atMs + random() * LATEST_CLICK_MS });
+        if (billing !== 'PER_IMPRESSION') {
+          const luck = luckOf(seed, index);
+          if (luck() >= response * (billing === 'PER_CLICK' ? ctr : 1)) continue;
+          events.push({
+            winner,
+            billing,
+            campaignId: `campaign ${index}`,
+            atMs: atMs + luck() * LATEST_EVENT_MS[billing],
+          });
         }
+        const clicks = billing === 'PER_CLICK' ? 1 : ctr;
+        const value = population.values[index].get(query) * clicks;
+        const cost = (Number(winner.paymentPicos) / 1e6 / ctr) * clicks;
+        results[index].value += value;
+        if (cost > value + 1) results[index].overpaid += cost;
       }
-      countBidders(market, auction, results);
-      countEntries(journal, results);
-      countTraffic(hours, time);
+      countBidders(state.market, auction, results);
     }
     days.push(results);
   }

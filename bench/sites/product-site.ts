@@ -25,7 +25,7 @@ function newCandidates() {
     );
   }
   const promoted = [...products].filter((product) => product % BID_SPACING === 0);
-  return { promoted, json: JSON.stringify([...products].map((product) => `sku-${product}`)) };
+  return { promoted, json: JSON.stringify([...products].map((product) => `item-${product}`)) };
 }
 
 function newQualities() {
@@ -36,7 +36,7 @@ function newQualities() {
 /** Five sellers win, each with a listed product that scores as much as any sure loser's. */
 function checkWinners(winners, { promoted }, { qualities }): void {
   const scoreAt = (place: number) => bidOn(promoted[place]) * qualities[place * BID_SPACING];
-  const places = winners.map(({ id }) => promoted.indexOf(Number(id.slice('sku-'.length))));
+  const places = winners.map(({ id }) => promoted.indexOf(Number(id.slice('item-'.length))));
   const sellers = new Set(places.map((place) => sellerOf(promoted[place])));
   if (places.includes(-1) || sellers.size !== CTRS.length) throw new Error('Winners are missing among the products.');
   const mostOfALoser = 1.011 * Math.min(...places.map(scoreAt));
@@ -45,16 +45,14 @@ function checkWinners(winners, { promoted }, { qualities }): void {
   if (promoted.some(isWronged)) throw new Error('A product lost to a worse one.');
 }
 
-/** The bids go in by SQL, since the API takes a call for each. */
-async function setUp(server) {
-  const admin = await createTenant(server);
-  await admin.importText(['advertiser,keyword,bid', ...times(SELLER_COUNT, (n) => `shop ${n},unused,1`)].join('\n'));
+/** Stores products of the advertisers `shop N`, and bids on some. The bids go in by SQL, since the API takes few at a time. */
+export async function promoteProducts(server, admin, { count, spacing, sellerOf }): Promise<void> {
   const sellerIds = new Map((await admin.all('advertisers', 'id name')).map(({ id, name }) => [name, id]));
-  for (let start = 0; start < PRODUCT_COUNT; start += 500) {
-    const products = times(500, (n) => [`sku-${start + n}`, sellerIds.get(`shop ${sellerOf(start + n)}`)]);
+  for (let start = 0; start < count; start += 500) {
+    const products = times(500, (n) => [`item-${start + n}`, sellerIds.get(`shop ${sellerOf(start + n)}`)]);
     await admin.products(Object.fromEntries(products));
   }
-  const promoted = times(PRODUCT_COUNT / BID_SPACING, (n) => n * BID_SPACING);
+  const promoted = times(count / spacing, (n) => n * spacing);
   await server.database.client.query(
     `WITH promoted AS (
       UPDATE products SET is_promoted = true FROM unnest($2::text[], $3::bigint[]) AS given (id, micros)
@@ -64,8 +62,14 @@ async function setUp(server) {
     SELECT $1, gen_random_uuid(), advertiser_id, default_campaign_id, '', product_id, 'EXACT', '#', micros,
       1000000, 'ACTIVE', 0, 1, now()
     FROM promoted JOIN advertisers ON (advertisers.tenant_id, id) = ($1, advertiser_id)`,
-    [admin.id, promoted.map((product) => `sku-${product}`), promoted.map((product) => microsOf(bidOn(product)))],
+    [admin.id, promoted.map((product) => `item-${product}`), promoted.map((product) => microsOf(bidOn(product)))],
   );
+}
+
+async function setUp(server) {
+  const admin = await createTenant(server);
+  await admin.importText(['advertiser,keyword,bid', ...times(SELLER_COUNT, (n) => `shop ${n},unused,1`)].join('\n'));
+  await promoteProducts(server, admin, { count: PRODUCT_COUNT, spacing: BID_SPACING, sellerOf });
   await paceCampaigns(server, admin.id);
   const slotSetId = await admin.slotSet({ ctrs: CTRS, mechanism: 'STABLE_MATCHING', billing: 'PER_VIEW' });
   const { key } = await admin.mutate('createApiKey', { role: 'PUBLISHER', slotSetId }, 'key');

@@ -149,6 +149,13 @@ export async function openSearchSite(server, market = MARKET, settings = {}) {
     runOne,
     runMany,
     runSome,
+    /** For a tenant whose products have bids. */
+    runAmong: (candidates) =>
+      request(key, RUN_ONE, { input: { ...inputOf({}), candidates } }, ({ runAuction: { id, winners } }) => {
+        if (winners.length !== CTRS.length) throw new Error(`Winners are missing in ${id}.`);
+        answered.auctions++;
+        return 1;
+      }),
     send,
     /** One request for each search, click and change. */
     traffic(shares) {
@@ -174,6 +181,6 @@ export async function openSearchSite(server, market = MARKET, settings = {}) {
         await send(runMany(market.knownSearches.slice(start, start + 100)));
       }
     },
-    checkBooks: () => checkBooks(admin, answered),
+    checkBooks: (node = server) => checkBooks(admin.on(node), answered),
   };
 }

@@ -2,7 +2,7 @@
 -- coordinator: one of several in a statement, or all those of a connection on which planning once failed.
 CREATE OR REPLACE FUNCTION insert_group(
   tenant uuid, new_snapshots snapshots[], new_offers offers[], new_paces paces[], new_auctions auctions[],
-  new_entries ledger_entries[], new_clicks clicks[]
+  new_entries ledger_entries[], new_clicks clicks[], new_charges shopper_charges[]
 ) RETURNS boolean LANGUAGE plpgsql AS $$
 DECLARE
   shard bigint := get_shard_id_for_distribution_column('heads', tenant);
@@ -14,6 +14,7 @@ BEGIN
   CALL insert_rows('auctions', tenant, is_here, new_auctions, '');
   CALL insert_rows('ledger_entries', tenant, is_here, new_entries, '');
   CALL insert_rows('clicks', tenant, is_here, new_clicks, '');
+  CALL insert_rows('shopper_charges', tenant, is_here, new_charges, '');
   RETURN true;
 END
 $$;

@@ -1,7 +1,7 @@
 -- The rows of a group, for record_group. prisma/citus/ has another form of this: keep the two in step.
 CREATE OR REPLACE FUNCTION insert_group(
   tenant uuid, new_snapshots snapshots[], new_offers offers[], new_paces paces[], new_auctions auctions[],
-  new_entries ledger_entries[], new_clicks clicks[]
+  new_entries ledger_entries[], new_clicks clicks[], new_charges shopper_charges[]
 ) RETURNS boolean LANGUAGE plpgsql AS $$
 BEGIN
   IF cardinality(new_snapshots) > 0 THEN
@@ -21,6 +21,9 @@ BEGIN
   END IF;
   IF cardinality(new_clicks) > 0 THEN
     INSERT INTO clicks SELECT * FROM unnest(new_clicks);
+  END IF;
+  IF cardinality(new_charges) > 0 THEN
+    INSERT INTO shopper_charges SELECT * FROM unnest(new_charges);
   END IF;
   RETURN true;
 END

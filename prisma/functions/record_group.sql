@@ -1,10 +1,10 @@
 -- Writes a group, whole, in one round trip. Returns false and writes nothing if the head is not the one that the group
--- was computed from, if one of its request ids or events is already stored, or if it guessed wrong at the past. So no
+-- was computed from, if one of its request ids or events is already stored, or if event_facts has more to say. So no
 -- stale cache can bill anyone. Returns null if the head is locked and it is not to wait.
 CREATE OR REPLACE FUNCTION record_group(
   waits boolean, tenant uuid, seen_timeline text, seen_version bigint, seen_auctions bigint, seen_entries bigint,
-  group_at timestamptz, guesses guess[], new_snapshots snapshots[], new_offers offers[], new_paces paces[],
-  new_auctions auctions[], new_entries ledger_entries[], new_clicks clicks[]
+  group_at timestamptz, probes json, seen_facts int, new_snapshots snapshots[], new_offers offers[], new_paces paces[],
+  new_auctions auctions[], new_entries ledger_entries[], new_clicks clicks[], new_charges shopper_charges[]
 ) RETURNS boolean LANGUAGE plpgsql SET plan_cache_mode = force_generic_plan SET enable_seqscan = off SET jit = off AS $$
 DECLARE
   entered boolean := enter_tenant(tenant);
@@ -30,13 +30,13 @@ BEGIN
     RETURN CASE WHEN FOUND THEN false END;
   END IF;
 
-  IF cardinality(guesses) > 0 THEN
-    IF NOT guesses_hold(tenant, guesses, new_clicks) THEN
+  IF probes IS NOT NULL THEN
+    IF (SELECT count(*) FROM event_facts(tenant, probes)) <> seen_facts THEN
       RAISE assert_failure;
     END IF;
   END IF;
 
-  RETURN insert_group(tenant, new_snapshots, new_offers, new_paces, new_auctions, new_entries, new_clicks);
+  RETURN insert_group(tenant, new_snapshots, new_offers, new_paces, new_auctions, new_entries, new_clicks, new_charges);
 EXCEPTION WHEN unique_violation OR assert_failure THEN
   RETURN false;
 END

@@ -1,7 +1,14 @@
 import { archivedCount, horizonDay } from '../billing/horizon.js';
 import { IS_VIEW_OR_CLICK } from '../billing/ledger.js';
-import { lookUp, sql } from '../db/prisma.js';
-import { creditsOf, itsClick } from '../events/attribution.js';
+import { lookUp, raw, sql } from '../db/prisma.js';
+import {
+  creditsOf,
+  isAfterItsAuction,
+  itsClick,
+  MOST_LOOKED_AT,
+  WINDOW_END,
+  WINDOW_START,
+} from '../events/attribution.js';
 
 import type { Check } from './check.js';
 
@@ -26,16 +33,30 @@ const clickCheck = (tenantId: string): Check => ({
         AND ((bid_id, advertiser_id) = (click.bid_id, click.advertiser_id) AND NOT (is_repeat AND is_billed)) IS TRUE OFFSET 0))`,
 });
 
-/** Of a shopper who has been forgotten, nothing is left to check this by. */
-const purchaseCheck = (tenantId: string): Check => ({
-  table: 'purchase_lines',
-  faults: sql`
-    SELECT format('purchase %s, line %s', purchase_id, line.line) AS row,
-      format('it goes to click %s, but should go to %s', coalesce(click_id::text, 'none'), coalesce(best.id::text, 'none')) AS problem
-    FROM purchase_lines AS line LEFT JOIN ${itsClick(tenantId)} AS best ON true
-    WHERE tenant_id = ${tenantId}::uuid AND day > ${horizonDay(tenantId)} AND shopper IS NOT NULL
-      AND (click_id, line.is_halo) IS DISTINCT FROM (best.id, coalesce(best.is_halo, false))`,
-});
+/**
+ * Each line goes to its best click. That cannot be checked for a shopper who has been forgotten, or who has more events
+ * than attribution looks at. A browser's late click may have had only a few lines to look at. And release 0.2.0 also gave
+ * a line to a former seller's click, or to one whose auction came later.
+ */
+function purchaseCheck(tenantId: string): Check {
+  const hasTooMany = (table: string) => sql`EXISTS (
+    SELECT FROM ${raw(table)} WHERE tenant_id = ${tenantId}::uuid AND shopper = line.shopper
+      AND at BETWEEN ${WINDOW_START} - interval '1 hour' AND ${WINDOW_END} OFFSET ${MOST_LOOKED_AT})`;
+  const isByOlderRule = sql`line.is_from_browser IS NULL AND EXISTS (
+    SELECT FROM clicks AS click WHERE tenant_id = ${tenantId}::uuid AND id = line.click_id
+      AND (advertiser_id = line.advertiser_id AND ${isAfterItsAuction(tenantId)}) IS NOT TRUE OFFSET 0)`;
+  return {
+    table: 'purchase_lines',
+    faults: sql`
+      SELECT format('purchase %s, line %s', purchase_id, line.line) AS row,
+        format('it goes to click %s, but should go to %s', coalesce(click_id::text, 'none'), coalesce(best.id::text, 'none')) AS problem
+      FROM purchase_lines AS line LEFT JOIN ${itsClick(tenantId)} AS best ON true
+      WHERE tenant_id = ${tenantId}::uuid AND day > ${horizonDay(tenantId)} AND shopper IS NOT NULL
+        AND CASE WHEN (click_id, line.is_halo) IS DISTINCT FROM (best.id, coalesce(best.is_halo, false)) THEN
+          best.is_from_browser IS NOT TRUE AND NOT (${hasTooMany('clicks')} OR ${hasTooMany('purchase_lines')} OR ${isByOlderRule})
+        END`,
+  };
+}
 
 /** The attributions up to the head add up to what the purchases give their clicks. */
 function attributionCheck(tenantId: string): Check {

@@ -3,22 +3,23 @@ import { queryNegativeKeywords } from '../advertisers/negative-keywords.js';
 import { adjustmentsOf, type Bidder, explainStage } from '../auctions/explain.js';
 import { queryBidStatuses } from '../auctions/serving-status.js';
 import type { Bid } from '../bids/bids.js';
+import { productBidsOn, TARGET_IS } from '../bids/bid-target.js';
 import { inMatchForm, type Keyword, matcherFor } from '../bids/matching.js';
-import { nextEntryTime, queryHead } from '../billing/head.js';
+import { nextEntryTime } from '../billing/head.js';
 import { queryProducts } from '../catalog/products.js';
 import { distinct, indexBy } from '../core/collections.js';
 import * as input from '../core/input.js';
 import { LIMITS } from '../core/limits.js';
 import type { Tx } from '../db/prisma.js';
+import { readBids } from '../serving/market/read-bids.js';
+import { isInCategories } from '../serving/market/shelf.js';
 import { refusalOf } from '../serving/sale/check-searches.js';
 import { Journal } from '../serving/sale/journal.js';
-import { MarketReader, readMarket } from '../serving/market/market-reader.js';
-import type { Search } from '../serving/commit/submissions.js';
-import { noPast } from '../serving/events/past.js';
-import { searchInput, toSearch } from '../serving/sale/searches.js';
+import { RecentlyShown } from '../serving/sale/recently-shown.js';
+import { openSaleState } from '../serving/sale/sale-state.js';
+import { type Search, searchInput, toSearch } from '../serving/sale/searches.js';
 import { newSeed } from '../serving/sale/seeds.js';
 import { sell } from '../serving/sale/sell.js';
-import { isInCategories } from '../serving/market/shelf.js';
 import { type Caller, read } from '../tenants/caller.js';
 
 export interface TriedBid {
@@ -40,7 +41,7 @@ async function queryConcerned(
 ): Promise<Bid[]> {
   const listed = { tenantId, status: { not: 'ARCHIVED' as const } };
   const keywords = await tx.$queryRaw<Keyword[]>`
-    SELECT DISTINCT keyword, match_type::text AS "matchType" FROM bids WHERE tenant_id = ${tenantId}::uuid AND keyword <> ''`;
+    SELECT DISTINCT keyword, match_type::text AS "matchType" FROM bids WHERE tenant_id = ${tenantId}::uuid AND ${TARGET_IS.KEYWORD}`;
   const matching = distinct(keywords.filter(matches).map(({ keyword }) => keyword));
   const onKeywords = (await tx.bid.findMany({ where: { ...listed, keyword: { in: matching } } })).filter(matches);
   if (!wanted) return onKeywords;
@@ -53,10 +54,7 @@ async function queryConcerned(
   const productIds = products
     .filter((one) => wanted.candidates.has(one.productId) || isInCategories(one, wanted))
     .map((one) => one.productId);
-  return [
-    ...onKeywords,
-    ...(await tx.bid.findMany({ where: { ...listed, keyword: '', productId: { in: productIds } } })),
-  ];
+  return [...onKeywords, ...(await tx.bid.findMany({ where: { ...listed, ...productBidsOn(productIds) } }))];
 }
 
 async function queryExclusions(
@@ -97,17 +95,26 @@ const toTriedBid = ({ bidId, advertiserId, reason, entrant }: Bidder): TriedBid 
 
 const trialArgs = z.object({ input: searchInput });
 
-/** Runs an auction on a market of its own, read just as a node would read it, and stores nothing. */
+/** Runs an auction on a market of its own, which has only the bids that the search concerns, and stores nothing. */
 export function tryAuction(caller: Caller, args: z.input<typeof trialArgs>) {
   const { tenant } = caller;
   const search = { ...toSearch(caller, input.parse(trialArgs, args).input, ['input']), requestId: undefined };
   return read(caller, async (tx) => {
-    const head = await queryHead(tx, tenant.id);
-    const time = nextEntryTime(head, tenant.timeZone, caller.platform.clock());
-    const market = await readMarket(tx, tenant.id, head, time, undefined);
-    await new MarketReader(tx, market).fill([{ kind: 'auctions', tenant, searches: [search] }], noPast());
-    const journal = new Journal(market, time);
-    const refusal = refusalOf(journal, noPast(), tenant, [search]);
+    const nowMs = caller.platform.clock();
+    const state = await openSaleState(tx, tenant, nowMs, new RecentlyShown());
+    const { market } = state;
+    const { formOf } = market.bids;
+    const matchesQuery = matcherFor(formOf(search.normalizedQuery));
+    const matches = (keyword: Keyword) => matchesQuery(inMatchForm(keyword, formOf));
+    const concerned = await queryConcerned(tx, tenant.id, search, matches);
+    await readBids(
+      tx,
+      market,
+      concerned.map(({ id }) => id),
+    );
+
+    const journal = new Journal(state, nextEntryTime(market.head, tenant.timeZone, nowMs));
+    const refusal = refusalOf(journal, new Map(), tenant, [search]);
     if (refusal) throw refusal;
     const { auction, stage } = await sell(journal, search, newSeed());
     const { bidders, pricing } = await explainStage(
@@ -116,11 +123,8 @@ export function tryAuction(caller: Caller, args: z.input<typeof trialArgs>) {
       auction.winners,
     );
 
-    const { formOf } = market.vocabulary;
-    const matchesQuery = matcherFor(formOf(search.normalizedQuery));
-    const matches = (keyword: Keyword) => matchesQuery(inMatchForm(keyword, formOf));
     const entered = indexBy(bidders, ({ bidId }) => bidId);
-    const others = (await queryConcerned(tx, tenant.id, search, matches)).filter(({ id }) => !entered.has(id));
+    const others = concerned.filter(({ id }) => !entered.has(id));
     const shown = bidders.slice(0, LIMITS.page.value);
     const enteredIds = new Set(bidders.map(({ advertiserId }) => advertiserId));
     const excluded = await queryExclusions(tx, caller, others.slice(0, LIMITS.page.value), matches, enteredIds);

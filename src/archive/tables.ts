@@ -70,6 +70,7 @@ const auctions: ArchiveTable = {
     entry_count: INTEGER,
     mechanism_named: FLAG,
     search_hash: TEXT,
+    reshown_slots: listOf(INTEGER),
   },
   parts: inParts('auctions', 'number', (isInPart) => sql`auctions WHERE ${isInPart} ORDER BY number`),
 };
@@ -112,6 +113,8 @@ const ledger: ArchiveTable = {
     credited_number: INTEGER,
     reason: TEXT,
     request_id: TEXT,
+    is_late: FLAG,
+    waived: [MILLIONTHS, 'waived_micros'],
   },
   parts: inParts('entries', 'number', (isInPart) => sql`ledger_entries WHERE ${isInPart} ORDER BY number`),
 };
@@ -127,6 +130,8 @@ const clicks: ArchiveTable = {
     bid_id: TEXT,
     product_id: TEXT,
     is_billed: FLAG,
+    key_id: TEXT,
+    is_from_browser: FLAG,
   },
   parts: inParts('auctions', 'auction_number', (isInPart) => sql`clicks WHERE ${isInPart} ORDER BY auction_number, id`),
 };
@@ -145,6 +150,8 @@ const purchases: ArchiveTable = {
     window_days: INTEGER,
     click_id: TEXT,
     is_halo: FLAG,
+    is_from_browser: FLAG,
+    is_cancelled: FLAG,
   },
   parts: (day) => [sql`purchase_lines WHERE ${isOn(day)} ORDER BY purchase_id, line`],
 };
@@ -201,6 +208,10 @@ const paces: ArchiveTable = {
     experience: REAL,
     market_version: INTEGER,
     payments: [PICOS, 'payments_picos'],
+    spent: [LARGE_MILLIONTHS, 'spent_micros'],
+    recent_billed: REAL,
+    recent_expected: REAL,
+    lead: REAL,
   },
   parts: inParts(
     'auctions',

@@ -58,6 +58,7 @@ export interface Auction {
   slotCount: number | null;
   /** Set where its bids are stored as offers, and not as a snapshot. */
   offers: ListedOffers | null;
+  reshownSlots: readonly number[];
   winners: Winner[];
   /** Never stored. It is known only while the search is answered, and goes into the tokens. */
   shopper?: string;

@@ -19,9 +19,12 @@ const describeSale = (sale: Sale | undefined) =>
 const describeCharge = (advertiserId: string, bidId: string, dueMicros: bigint) =>
   `${formatMillionths(dueMicros)} due from bid ${bidId} of advertiser ${advertiserId}`;
 
-function expectedCharge({ kind, isRepeat }: LedgerEntry, sale: Sale | undefined, billing: Billing): string {
+function expectedCharge(entry: LedgerEntry, sale: Sale | undefined, billing: Billing): string {
+  const { kind, isRepeat, isLate, waivedMicros } = entry;
   if (!sale || kind === 'CREDIT' || (kind === 'IMPRESSION' && billing !== 'PER_IMPRESSION')) return 'no charge';
-  return describeCharge(sale.advertiserId, sale.bidId, isRepeat ? 0n : duePicos(kind, sale, billing) / PICOS_PER_MICRO);
+  const dueMicros = duePicos(kind, sale, billing) / PICOS_PER_MICRO;
+  const waived = isLate ? dueMicros : isRepeat ? (waivedMicros ?? dueMicros) : 0n;
+  return describeCharge(sale.advertiserId, sale.bidId, dueMicros - waived);
 }
 
 /** Computes an auction again from its snapshot and seed, and lists how the history and the ledger differ from that. */

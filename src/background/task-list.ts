@@ -1,6 +1,7 @@
 import type { NodeTask, Task } from './task.js';
 import { archive } from './tasks/archive.js';
 import { deleteSessions } from './tasks/delete-sessions.js';
+import { deleteShopperCharges } from './tasks/delete-shopper-charges.js';
 import { noteTokenLifetime } from './tasks/note-token-lifetime.js';
 import { rollUpTail } from './tasks/roll-up.js';
 
@@ -11,6 +12,7 @@ import { rollUpTail } from './tasks/roll-up.js';
 export const TASKS = {
   ARCHIVE: archive,
   DELETE_SESSIONS: deleteSessions,
+  DELETE_SHOPPER_CHARGES: deleteShopperCharges,
   ROLL_UP: rollUpTail,
 } satisfies Record<string, Task>;
 

@@ -1,6 +1,8 @@
+import { hash } from 'node:crypto';
 import { z } from 'zod';
 import { distinct, indexBy } from '../core/collections.js';
 import * as input from '../core/input.js';
+import { asUuid } from '../core/text.js';
 import type { Tx } from '../db/prisma.js';
 
 export interface Ad {
@@ -12,6 +14,10 @@ export interface Ad {
 export const adInput = z
   .object({ title: input.orNull(input.name), url: input.orNull(input.webUrl), itemId: input.orNull(input.name) })
   .refine((ad) => ad.title ?? ad.url ?? ad.itemId, 'Give a title, a URL or an item id; or null, to remove the ad.');
+
+/** The same for all of an advertiser's bids that show the same thing: one product, one ad, or only her name. */
+export const adIdOf = (advertiserId: string, productId: string | undefined, ad: Ad | null) =>
+  asUuid(hash('sha256', JSON.stringify([advertiserId, productId || (ad && [ad.title, ad.url, ad.itemId])])));
 
 export interface AdRef {
   bidId: string;

@@ -2,9 +2,11 @@ import { formatMillionths } from '../core/decimal.js';
 import { LIMITS } from '../core/limits.js';
 import { type Bid, jsonOf, sql } from '../db/prisma.js';
 import type { Change, Facts } from '../tenants/change.js';
+import { storedMatchFormFor } from '../words/match-form.js';
 import { shownKeyword, spellingOf } from '../words/spelling.js';
 import type { Ad } from './ads.js';
 import { targetOf } from './bid-target.js';
+import { inMatchForm, termOfTarget } from './matching.js';
 
 export interface BidRevision {
   advertiserName: string;
@@ -63,11 +65,17 @@ export async function roomForBids({ tx, tenantId, caller: { advertiserId } }: Ch
 export async function saveBids(change: Change, revisions: readonly BidRevision[]): Promise<BidRevision[]> {
   const changed = revisions.filter((revision) => note(change, revision));
   if (changed.length === 0) return changed;
+  // A node that has yet to read a large change finds by this term the bids that a query needs.
+  const formOf = storedMatchFormFor(change.caller.tenant.language);
+  const rows = changed.map(({ after }) => ({
+    ...after,
+    term: termOfTarget(targetOf({ ...after, ...inMatchForm(after, formOf) })),
+  }));
   await change.write(sql`
     INSERT INTO bids (tenant_id, market_version, updated_at, id, advertiser_id, campaign_id, keyword, match_type, term,
       amount_micros, quality_ppm, is_rated, block_reason, is_blocked, status, ad_version, spelling, product_id)
     SELECT ${change.tenantId}::uuid, ${change.marketVersion}, ${change.at}, b.*
-    FROM json_to_recordset(${jsonOf(changed.map(({ after }) => after))}::json) AS b (
+    FROM json_to_recordset(${jsonOf(rows)}::json) AS b (
       id uuid, "advertiserId" uuid, "campaignId" uuid, keyword text, "matchType" match_type, term text,
       "amountMicros" bigint, "qualityPpm" int, "isRated" boolean, "blockReason" text, "isBlocked" boolean,
       status status, "adVersion" int, spelling text, "productId" text)
@@ -75,7 +83,7 @@ export async function saveBids(change: Change, revisions: readonly BidRevision[]
       market_version = excluded.market_version, updated_at = excluded.updated_at, status = excluded.status,
       amount_micros = excluded.amount_micros, quality_ppm = excluded.quality_ppm, is_rated = excluded.is_rated,
       block_reason = excluded.block_reason, is_blocked = excluded.is_blocked, ad_version = excluded.ad_version,
-      spelling = excluded.spelling`);
+      spelling = excluded.spelling, term = excluded.term`);
   return changed;
 }
 

@@ -4,6 +4,7 @@ import type { Campaign } from '../campaigns/campaigns.js';
 import type { Period } from '../core/calendar.js';
 import { larger, MILLION, smaller } from '../core/decimal.js';
 import { MAX_BID_MICROS } from '../mechanisms/index.js';
+import type { BillingRecord } from '../pacing/billing-record.js';
 import type { Balance } from './balances.js';
 
 export const PICOS_PER_MICRO = BigInt(MILLION);
@@ -27,6 +28,26 @@ export interface Pace {
   experience: number;
   marketVersion: number;
   paymentsPicos: bigint;
+  spentMicros: bigint | null;
+  record: BillingRecord;
+}
+
+/** What one bid holds: see src/serving/sale/holds.ts. */
+export interface BidHold {
+  bidId: string;
+  payer: Payer;
+  expectedMicros: number;
+}
+
+/** What is held against an account, for slots that it has won and may still be billed for. */
+class Held {
+  expectedMicros = 0;
+  /** If every one of them were billed. */
+  fullMicros = 0;
+  readonly bids = new Set<BidHold>();
+  /** Holds that have lapsed with too few charges to bear them out, and all that the account had spent by then. */
+  unconfirmedMicros = 0;
+  spentAtLapseMicros: bigint | undefined;
 }
 
 export interface Charge {
@@ -35,6 +56,8 @@ export interface Charge {
   writtenOffMicros: bigint;
   prepaid: boolean;
 }
+
+const TOLERATED_WRITE_OFF_PERCENT = 2n;
 
 const perPeriod = (): Record<Period, bigint> => ({ DAY: 0n, MONTH: 0n, LIFETIME: 0n });
 
@@ -47,6 +70,7 @@ function addToday(sums: Record<Period, bigint>, micros: bigint): void {
 /** An advertiser's or a campaign's budget, against what it has spent today, this month and in all. */
 export class Account<Owner extends Budgeted = Budgeted> {
   readonly spent = perPeriod();
+  readonly held = new Held();
   /** In all paced auctions. */
   paymentsPicos = 0n;
   pace: Pace | undefined;
@@ -70,6 +94,13 @@ export class Account<Owner extends Budgeted = Budgeted> {
 
   update(owner: Owner): void {
     this.owner = owner;
+    this.refresh();
+  }
+
+  /** Starts these periods from nothing. */
+  renew(periods: readonly Period[]): void {
+    for (const period of periods) this.spent[period] = 0n;
+    if (periods.includes('LIFETIME')) this.paymentsPicos = 0n;
     this.refresh();
   }
 
@@ -110,12 +141,15 @@ export class AdvertiserAccount extends Account<Advertiser> {
   readonly covered = perPeriod();
   /** `allowanceLeftMicros`, as a mechanism takes it. */
   allowanceMicros = 0;
+  /** Whether so much has been written off this month that her slots are held at their full price. */
+  isHeldInFull = false;
   #drawnMicros = 0n;
+  #writtenOffThisMonthMicros = 0n;
 
   constructor(
     advertiser: Advertiser,
     /** The tenant's: see prisma/schema.prisma. */
-    readonly prepaidSince: bigint | null,
+    public prepaidSince: bigint | null,
   ) {
     super(advertiser);
   }
@@ -134,7 +168,15 @@ export class AdvertiserAccount extends Account<Advertiser> {
     return larger(0n, allowanceMicros - this.covered[allowancePeriod]);
   }
 
+  override renew(periods: readonly Period[]): void {
+    for (const period of periods) this.covered[period] = 0n;
+    if (periods.includes('MONTH')) this.#writtenOffThisMonthMicros = 0n;
+    if (periods.includes('LIFETIME')) this.#drawnMicros = 0n;
+    super.renew(periods);
+  }
+
   override addBalance(balance: Balance): void {
+    if (balance.period === 'MONTH') this.#writtenOffThisMonthMicros += balance.writtenOffMicros;
     this.covered[balance.period] += balance.withinAllowanceMicros;
     if (balance.period === 'LIFETIME') this.#drawnMicros += balance.prepaidMicros;
     super.addBalance(balance);
@@ -143,12 +185,14 @@ export class AdvertiserAccount extends Account<Advertiser> {
   override addCharge(charge: Charge): void {
     addToday(this.covered, charge.withinAllowanceMicros);
     if (charge.prepaid) this.#drawnMicros += charge.amountMicros;
+    this.#writtenOffThisMonthMicros += charge.writtenOffMicros;
     super.addCharge(charge);
   }
 
   override refresh(): void {
     super.refresh();
     this.allowanceMicros = allowanceForAuction(this.allowanceLeftMicros);
+    this.isHeldInFull = 100n * this.#writtenOffThisMonthMicros > TOLERATED_WRITE_OFF_PERCENT * this.spent.MONTH;
   }
 }
 

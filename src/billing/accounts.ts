@@ -1,7 +1,8 @@
 import type { Advertiser } from '../advertisers/advertisers.js';
 import type { Campaign } from '../campaigns/campaigns.js';
-import type { Day } from '../core/calendar.js';
-import type { Tx } from '../db/prisma.js';
+import { type Day, periodStart } from '../core/calendar.js';
+import { getOrCreate } from '../core/collections.js';
+import type { Period, Tx } from '../db/prisma.js';
 import { Account, AdvertiserAccount, type Payer } from './account.js';
 import { queryBalances } from './balances.js';
 import { queryLatestPaces } from './paces.js';
@@ -10,20 +11,47 @@ import { queryLatestPaces } from './paces.js';
 export class Accounts {
   readonly advertisers = new Map<string, AdvertiserAccount>();
   readonly campaigns = new Map<string, Account<Campaign>>();
+  readonly #payers = new Map<string, Payer>();
 
   constructor(
     private readonly tenantId: string,
-    private readonly day: Day,
-    private readonly prepaidSince: bigint | null,
+    public day: Day,
+    private prepaidSince: bigint | null,
   ) {}
 
   get(id: string): Account<Advertiser | Campaign> | undefined {
     return this.advertisers.get(id) ?? this.campaigns.get(id);
   }
 
+  /** The same object each time, which all the campaign's bids share. */
   payerOf(campaignId: string): Payer {
-    const campaign = this.campaigns.get(campaignId)!;
-    return { campaign, advertiser: this.advertisers.get(campaign.owner.advertiserId)! };
+    return getOrCreate(this.#payers, campaignId, () => {
+      const campaign = this.campaigns.get(campaignId)!;
+      return { campaign, advertiser: this.advertisers.get(campaign.owner.advertiserId)! };
+    });
+  }
+
+  /** Nothing may have been billed on the new day yet. */
+  startDay(day: Day): void {
+    this.#renew(periodStart('MONTH', day) === periodStart('MONTH', this.day) ? ['DAY'] : ['DAY', 'MONTH']);
+    this.day = day;
+  }
+
+  forgetBalances(): void {
+    this.#renew(['DAY', 'MONTH', 'LIFETIME']);
+  }
+
+  setPrepaidSince(prepaidSince: bigint | null): void {
+    if (prepaidSince === this.prepaidSince) return;
+    this.prepaidSince = prepaidSince;
+    for (const advertiser of this.advertisers.values()) {
+      advertiser.prepaidSince = prepaidSince;
+      advertiser.refresh();
+    }
+  }
+
+  #renew(periods: readonly Period[]): void {
+    for (const account of [...this.advertisers.values(), ...this.campaigns.values()]) account.renew(periods);
   }
 
   /** Opens accounts that have spent nothing, and returns their ids. */

@@ -53,4 +53,9 @@ export function charge(payer: Payer, duePicos: bigint, terms: Terms, past?: Past
 
 /** Takes back a charge that was never stored. */
 export const undoCharge = (payer: Payer, taken: Charge) =>
-  enter(payer, { ...taken, amountMicros: -taken.amountMicros, withinAllowanceMicros: -taken.withinAllowanceMicros });
+  enter(payer, {
+    amountMicros: -taken.amountMicros,
+    withinAllowanceMicros: -taken.withinAllowanceMicros,
+    writtenOffMicros: -taken.writtenOffMicros,
+    prepaid: taken.prepaid,
+  });

@@ -72,6 +72,7 @@ export function creditCharge(caller: Caller, args: z.input<typeof newCredit>): P
         day: new Date(day),
         kind: 'CREDIT',
         writtenOffMicros: 0n,
+        waivedMicros: null,
         creditedNumber: charge.number,
         reason: credit.reason,
         requestId: credit.requestId,

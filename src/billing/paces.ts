@@ -1,25 +1,35 @@
 import { groupBy } from '../core/collections.js';
 import { arrayOf, sql, type Sql, type Tx } from '../db/prisma.js';
+import type { BillingRecord } from '../pacing/billing-record.js';
 import type { Pace } from './account.js';
+import { allAccountIds } from './balances.js';
 import type { NumberRange } from './numbering.js';
 
 async function queryPaces(tx: Tx, rows: Sql): Promise<Pace[]> {
-  const paces = await tx.$queryRaw<(Omit<Pace, 'paymentsPicos'> & { payments: string })[]>`
+  const paces = await tx.$queryRaw<(Omit<Pace, 'paymentsPicos' | 'record'> & BillingRecord & { payments: string })[]>`
     SELECT account_id AS "accountId", auction_number::float8 AS "auctionNumber", at, factor_ppm AS "factorPpm",
-      experience, market_version::float8 AS "marketVersion", payments_picos::text AS payments
+      experience, market_version::float8 AS "marketVersion", payments_picos::text AS payments, spent_micros AS "spentMicros",
+      coalesce(recent_billed, 0) AS billed, coalesce(recent_expected, 0) AS expected, coalesce(lead, 0) AS lead
     FROM (${rows}) AS paces ORDER BY auction_number`;
-  return paces.map(({ payments, ...pace }) => ({ ...pace, paymentsPicos: BigInt(payments) }));
+  return paces.map(({ payments, billed, expected, lead, ...pace }) => ({
+    ...pace,
+    paymentsPicos: BigInt(payments),
+    record: { billed, expected, lead },
+  }));
 }
 
 const inForce = (tenantId: string, accountId: Sql, auctionNumber: Sql) => sql`LATERAL (
   SELECT * FROM paces WHERE tenant_id = ${tenantId}::uuid AND account_id = ${accountId}
     AND auction_number <= ${auctionNumber} ORDER BY auction_number DESC LIMIT 1) AS pace`;
 
-const eachInForce = (tenantId: string, accountIds: readonly string[], auctionNumber: number) => sql`
-  SELECT pace.* FROM unnest(${arrayOf(accountIds)}::uuid[]) AS id, ${inForce(tenantId, sql`id`, sql`${auctionNumber}::bigint`)}`;
+const eachInForce = (tenantId: string, accountIds: Sql, auctionNumber = Number.MAX_SAFE_INTEGER) => sql`
+  SELECT pace.* FROM unnest(${accountIds}) AS id, ${inForce(tenantId, sql`id`, sql`${auctionNumber}::bigint`)}`;
 
 export const queryLatestPaces = (tx: Tx, tenantId: string, accountIds: readonly string[]) =>
-  queryPaces(tx, eachInForce(tenantId, accountIds, Number.MAX_SAFE_INTEGER));
+  queryPaces(tx, eachInForce(tenantId, sql`${arrayOf(accountIds)}::uuid[]`));
+
+export const queryAllLatestPaces = (tx: Tx, tenantId: string) =>
+  queryPaces(tx, eachInForce(tenantId, allAccountIds(tenantId)));
 
 /** Everyone's, oldest first. */
 export const queryPacesAfter = (tx: Tx, tenantId: string, auctionCount: number) =>
@@ -61,7 +71,7 @@ export async function queryPastFactors(
   const paces = await queryPaces(
     tx,
     sql`WITH RECURSIVE found AS (
-      ${eachInForce(tenantId, accountIds, numbers.at(-1)!)} UNION ALL SELECT pace.* FROM found, ${earlier}
+      ${eachInForce(tenantId, sql`${arrayOf(accountIds)}::uuid[]`, numbers.at(-1)!)} UNION ALL SELECT pace.* FROM found, ${earlier}
     ) SELECT * FROM found`,
   );
   const byAccount = groupBy(paces, ({ accountId }) => accountId);

@@ -23,3 +23,5 @@ export const isLongerThan = (text: string, characters: number) =>
 /** The first 32 hexadecimal digits of a text, as a UUID. */
 export const asUuid = (hex: string) =>
   `${hex.slice(0, 8)}-${hex.slice(8, 12)}-${hex.slice(12, 16)}-${hex.slice(16, 20)}-${hex.slice(20, 32)}`;
+
+export const camelCase = (name: string) => name.replace(/_(\w)/g, (_, letter: string) => letter.toUpperCase());

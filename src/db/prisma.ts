@@ -13,7 +13,7 @@ export const allOf = (conditions: (Sql | false | undefined)[]): Sql =>
 
 /** Lists leave out what is archived, unless asked for it. */
 export const hasStatus = (wanted: Status | undefined) =>
-  wanted ? sql`status = ${wanted}::status` : sql`status <> 'ARCHIVED'`;
+  wanted ? sql`status = ${wanted}::status` : sql`status IN ('ACTIVE', 'PAUSED')`;
 
 /** A numeric column that holds a whole number. */
 export const toBigInt = (numeric: Prisma.Decimal) => BigInt(numeric.toFixed(0));

@@ -46,7 +46,9 @@ export async function playTraffic(caller: Caller, setClock: (ms: number) => void
   const auctioneer = new Auctioneer(platform, {
     queueCapacity: 1000,
     cacheCapacity: 10_000,
+    poolSize: 2,
     onCommit: () => undefined,
+    onFault: () => undefined,
   });
   const slotSets = new Map<string, DemoSlotSet>();
   for (const slotSet of [SEARCH_RESULTS, PRODUCT_PAGE]) slotSets.set(await setUpSlotSet(caller, slotSet), slotSet);

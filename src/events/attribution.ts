@@ -1,18 +1,51 @@
-import { arrayOf, NOT_AS_COPY, raw, sql, type Sql, type Tx } from '../db/prisma.js';
+import { arrayOf, jsonOf, NOT_AS_COPY, raw, sql, type Sql, type Tx } from '../db/prisma.js';
+import type { Click } from './events.js';
 
 /** A shopper's browser and a shop's server keep different times, so a click may seem this much later than its purchase. */
-const CLOCK_TOLERANCE = raw(`interval '5 minutes'`);
+const CLOCK_TOLERANCE_MS = 5 * 60_000;
+const CLOCK_TOLERANCE = raw(`interval '${CLOCK_TOLERANCE_MS} ms'`);
+
+/**
+ * A purchase looks at this many of its shopper's clicks, and a late click at this many of her purchase lines. No person
+ * has more, but an id such as `guest` does. prisma/functions/event_facts.sql has this too.
+ */
+export const MOST_LOOKED_AT = 100;
+/** The late clicks that browsers report in one group share this many lines. */
+const MOST_LINES_FOR_BROWSERS = 1000;
+
+/** A click that may have come before purchases that are stored already. */
+export interface LateClick {
+  shopper: string;
+  purchasesFrom: Date;
+  isFromBrowser: boolean;
+}
+
+/** Whatever the clocks say, nothing is bought through an ad before its auction. */
+export const earliestPurchaseFor = ({ at, claim }: Click) =>
+  new Date(Math.max(at.getTime() - CLOCK_TOLERANCE_MS, claim.ranAtMs));
+
+/** These take the row `line` of a purchase. */
+export const WINDOW_START = sql`line.at - line.window_days * interval '24 hours'`;
+export const WINDOW_END = sql`line.at + ${CLOCK_TOLERANCE}`;
+export const isAfterItsAuction = (tenantId: string) =>
+  sql`line.at >= (SELECT at FROM auctions WHERE tenant_id = ${tenantId}::uuid AND number = click.auction_number)`;
 
 /**
  * The click that the row `line` of a purchase goes to: the shopper's last on the product within the window, or failing
- * that, as halo, her last on another ad of its advertiser.
+ * that, as halo, her last on another ad. Either way the ad is of the product's seller.
  */
-export const itsClick = (tenantId: string) => sql`LATERAL (
-  SELECT id, product_id <> line.product_id AS is_halo FROM clicks
-  WHERE tenant_id = ${tenantId}::uuid AND shopper = line.shopper
-    AND at BETWEEN line.at - line.window_days * interval '24 hours' AND line.at + ${CLOCK_TOLERANCE}
-    AND (product_id = line.product_id OR advertiser_id = line.advertiser_id)
-  ORDER BY is_halo, at > line.at, greatest(at - line.at, line.at - at), auction_number DESC, id LIMIT 1)`;
+export function itsClick(tenantId: string): Sql {
+  const hers = sql`SELECT * FROM clicks WHERE same_tenant(tenant_id, ${tenantId}::uuid) AND shopper = line.shopper`;
+  const most = raw(`LIMIT ${MOST_LOOKED_AT}`);
+  return sql`LATERAL (
+    SELECT id, product_id <> line.product_id AS is_halo, is_from_browser FROM (
+      (${hers} AND at BETWEEN ${WINDOW_START} AND line.at ORDER BY at DESC ${most})
+      UNION ALL
+      (${hers} AND at > line.at AND at <= ${WINDOW_END} ORDER BY at ${most})
+    ) AS click
+    WHERE advertiser_id = line.advertiser_id AND NOT line.is_cancelled AND (at <= line.at OR ${isAfterItsAuction(tenantId)})
+    ORDER BY is_halo, at > line.at, greatest(at - line.at, line.at - at), auction_number DESC, id LIMIT 1)`;
+}
 
 /** What some purchase lines add to the reports, by click. A purchase is one order for each bid that sold part of it. */
 export const creditsOf = (tenantId: string, lines: Sql) => sql`
@@ -25,28 +58,44 @@ export const creditsOf = (tenantId: string, lines: Sql) => sql`
     WHERE tenant_id = ${tenantId}::uuid AND id = line.click_id LIMIT 1
   ) AS click`;
 
-/** The new purchases, and those of the same shoppers that the new clicks may have come before. */
-const purchasesAffected = (tenantId: string, purchaseIds: readonly string[], clickIds: readonly string[]) => sql`
-  SELECT unnest(${arrayOf(purchaseIds)}::uuid[]) AS id
-  UNION
-  SELECT purchase_id FROM unnest(${arrayOf(clickIds)}::uuid[]) AS click_id,
-    LATERAL (SELECT shopper, at FROM clicks WHERE tenant_id = ${tenantId}::uuid AND id = click_id LIMIT 1) AS click,
-    LATERAL (
-      SELECT purchase_id FROM purchase_lines
-      WHERE tenant_id = ${tenantId}::uuid AND shopper = click.shopper AND at >= click.at - ${CLOCK_TOLERANCE} OFFSET 0
-    ) AS later`;
+/** The purchases that stand whole among the first lines after each click. */
+function purchasesAfter(tenantId: string, clicks: readonly LateClick[]): Sql {
+  const browsersShare = Math.ceil(MOST_LINES_FOR_BROWSERS / clicks.filter((click) => click.isFromBrowser).length);
+  const rows = clicks.map((click) => ({
+    ...click,
+    most: Math.min(MOST_LOOKED_AT, click.isFromBrowser ? browsersShare : Infinity),
+  }));
+  return sql`
+    SELECT purchase_id
+    FROM json_to_recordset(${jsonOf(rows)}::json) AS click (shopper uuid, "purchasesFrom" timestamptz, most int), LATERAL (
+      SELECT purchase_id, count(*) AS line_count FROM (
+        SELECT purchase_id FROM purchase_lines
+        WHERE same_tenant(tenant_id, ${tenantId}::uuid) AND shopper = click.shopper AND at >= "purchasesFrom" ORDER BY at LIMIT most
+      ) AS lines GROUP BY purchase_id
+    ) AS later
+    WHERE NOT EXISTS (
+      SELECT FROM purchase_lines
+      WHERE tenant_id = ${tenantId}::uuid AND purchase_id = later.purchase_id AND line = line_count + 1 OFFSET 0)`;
+}
 
 /**
- * Gives each line of the affected purchases its click, and appends what that changes to `attributions`. Reports sum
+ * Gives each line of some purchases, and of those that the clicks bear on, its click, and appends what that changes to `attributions`. Reports sum
  * that table, so a click that arrives late moves a sale by a row that takes it back and a row that gives it anew.
  */
-export async function attribute(tx: Tx, tenantId: string, purchaseIds: readonly string[], clickIds: readonly string[]) {
+export async function attribute(
+  tx: Tx,
+  tenantId: string,
+  purchaseIds: readonly string[],
+  clicks: readonly LateClick[],
+) {
   const linesAs = (click: string) =>
     creditsOf(tenantId, sql`SELECT purchase_id, line, day, hour, amount_micros, ${raw(click)} FROM lines`);
+  // Each limit must be met by walking an index, also where the planner expects a shopper to have next to no rows.
+  await tx.$executeRaw`SET LOCAL enable_sort = off`;
   await tx.$executeRaw`
     WITH lines AS MATERIALIZED (
       SELECT line.*, best.id AS new_click_id, coalesce(best.is_halo, false) AS new_is_halo
-      FROM (${purchasesAffected(tenantId, purchaseIds, clickIds)}) AS affected
+      FROM (SELECT unnest(${arrayOf(purchaseIds)}::uuid[]) AS id UNION ${purchasesAfter(tenantId, clicks)}) AS affected
       CROSS JOIN LATERAL (
         SELECT * FROM purchase_lines WHERE tenant_id = ${tenantId}::uuid AND purchase_id = affected.id OFFSET 0
       ) AS line

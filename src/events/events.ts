@@ -5,7 +5,7 @@ import { MILLION } from '../core/decimal.js';
 import { badInput, CandorError, type InputPath } from '../core/errors.js';
 import * as input from '../core/input.js';
 import { checkLimit, limitExceeded, LIMITS } from '../core/limits.js';
-import type { Tenant } from '../tenants/caller.js';
+import type { Caller, Tenant } from '../tenants/caller.js';
 import { keyedId, shopperOf } from './shoppers.js';
 
 /** A time up to this far ahead is taken for a clock that is off, and counts as now. */
@@ -14,21 +14,52 @@ const MOST_AHEAD_MS = DAY_MS;
 export const MOST_LATE_MS = 7 * DAY_MS;
 const OLDEST_PURCHASE_MS = 90 * DAY_MS;
 
+/** Who reports some events, and when. */
+export interface Reporter {
+  tenant: Tenant;
+  keyId: string | null;
+  /** Any visitor has a browser's key. It is believed only about one thing: that a token was used as its request arrived. */
+  isFromBrowser: boolean;
+  nowMs: number;
+}
+
+export const reporterOf = ({ tenant, keyId, role, platform }: Caller): Reporter => ({
+  tenant,
+  keyId,
+  isFromBrowser: role === 'BROWSER',
+  nowMs: platform.clock(),
+});
+
 export interface View {
   claim: ClickClaim;
   /** Where the caller gave its token, for errors. */
   path: InputPath;
+  isFromBrowser: boolean;
+  /** When it is said to have happened, which attribution goes by. */
+  at: Date;
+  /** The shopper and the time that billing goes by. */
+  shopper: string | undefined;
+  believedAt: Date;
+  /** Whether its token had ended by then. */
+  isLate: boolean;
+}
+
+/** A row of `clicks`. */
+interface Link {
+  id: string;
+  shopper: string | null;
 }
 
 export interface Click extends View {
-  /** Undefined for one that has neither an id nor a shopper, and so is only an entry in the ledger. */
-  id: string | undefined;
-  shopper: string | undefined;
-  at: Date;
+  keyId: string | null;
+  /** One for each shopper that the event and its token name. The first has the id by which the click counts once. */
+  links: [Link, ...Link[]];
 }
 
 export interface Purchase {
-  id: string;
+  /** The ids that a purchase with the site's id can be stored under. The last is for this shopper. */
+  ids: Record<'fromServer' | 'firstFromBrowser' | 'otherFromBrowser', string>;
+  isFromBrowser: boolean;
   shopper: string;
   at: Date;
   lines: { productId: string; quantity: number; amountMicros: bigint }[];
@@ -74,39 +105,40 @@ function timeOf(occurredAt: Date | undefined, nowMs: number, path: InputPath): n
   return Math.min(ms, nowMs);
 }
 
-type AdEvent = z.output<typeof adEvent>;
+type AdEvent = Partial<z.output<typeof adEvent>> & { token: string };
 
-function toClick(
-  tenant: Tenant,
-  event: Partial<AdEvent> & { token: string },
-  { claim, path }: View,
-  atMs: number,
-): Click {
-  const shopper = shopperOf(tenant, event.userId) ?? claim.shopper;
-  const ownId = event.id && keyedId(tenant, 'click', event.id);
-  const id = ownId ?? (shopper && keyedId(tenant, 'slot', event.token));
-  return { claim, path, id, shopper, at: new Date(Math.max(atMs, claim.ranAtMs)) };
+function viewOf({ tenant, isFromBrowser, nowMs }: Reporter, event: AdEvent, atMs: number, path: InputPath): View {
+  const claim = readClickToken(tenant, event.token, atMs, path);
+  const endsAtMs = claim.ranAtMs + claim.lifetimeMs;
+  if (nowMs >= endsAtMs + MOST_LATE_MS) throw badInput(path, 'The token expired more than seven days ago.');
+  const at = new Date(Math.max(atMs, claim.ranAtMs));
+  const shopper = (isFromBrowser && claim.shopper) || (shopperOf(tenant, event.userId) ?? claim.shopper);
+  const believedAt = isFromBrowser ? new Date(nowMs) : at;
+  return { claim, path, isFromBrowser, at, shopper, believedAt, isLate: believedAt.getTime() >= endsAtMs };
+}
+
+/** A browser's own ids are ignored, since anyone could send the site's next ones first. */
+function clickIdOf({ tenant, isFromBrowser }: Reporter, { id, token, userId = '' }: AdEvent): string {
+  if (isFromBrowser) return keyedId(tenant, 'browser click', `${token} ${userId}`);
+  return id ? keyedId(tenant, 'click', id) : keyedId(tenant, 'slot', token);
+}
+
+function clickOf(reporter: Reporter, event: AdEvent, atMs: number, path: InputPath): Click {
+  const { tenant, keyId } = reporter;
+  const view = viewOf(reporter, event, atMs, path);
+  const id = clickIdOf(reporter, event);
+  const other = [view.claim.shopper, shopperOf(tenant, event.userId)].find((one) => one && one !== view.shopper);
+  const otherLinks = other ? [{ id: keyedId(tenant, 'other shopper', id), shopper: other }] : [];
+  return { ...view, keyId, links: [{ id, shopper: view.shopper ?? null }, ...otherLinks] };
 }
 
 /** A click of which only its token is known, and that happens now. */
-export const bareClickOf = (tenant: Tenant, token: string, nowMs: number, path: InputPath) =>
-  toClick(tenant, { token }, { claim: readClickToken(tenant, token, nowMs, path), path }, nowMs);
-
-function viewOf(tenant: Tenant, event: AdEvent, nowMs: number, eventPath: InputPath): View {
-  const path = [...eventPath, 'token'];
-  const claim = readClickToken(tenant, event.token, timeOf(event.occurredAt, nowMs, eventPath), path);
-  if (nowMs >= claim.ranAtMs + claim.lifetimeMs + MOST_LATE_MS)
-    throw badInput(path, 'The token expired more than seven days ago.');
-  return { claim, path };
-}
-
-const clickOf = (tenant: Tenant, event: AdEvent, nowMs: number, path: InputPath) =>
-  toClick(tenant, event, viewOf(tenant, event, nowMs, path), timeOf(event.occurredAt, nowMs, path));
+export const bareClickOf = (reporter: Reporter, token: string, path: InputPath) =>
+  clickOf(reporter, { token }, reporter.nowMs, path);
 
 function purchaseOf(
-  tenant: Tenant,
+  { tenant, isFromBrowser, nowMs }: Reporter,
   { id, userId, occurredAt, items }: z.output<typeof purchase>,
-  nowMs: number,
   path: InputPath,
 ): Purchase {
   const atMs = timeOf(occurredAt, nowMs, path);
@@ -118,25 +150,31 @@ function purchaseOf(
   }));
   const totalMicros = lines.reduce((total, { amountMicros }) => total + amountMicros, 0n);
   if (totalMicros > BigInt(LIMITS.amount.value) * BigInt(MILLION)) throw limitExceeded('amount', [...path, 'items']);
-  return {
-    id: keyedId(tenant, 'purchase', id),
-    shopper: keyedId(tenant, 'shopper', userId),
-    at: new Date(atMs),
-    lines,
+  const shopper = keyedId(tenant, 'shopper', userId);
+  const ids = {
+    fromServer: keyedId(tenant, 'purchase', id),
+    firstFromBrowser: keyedId(tenant, 'browser purchase', id),
+    otherFromBrowser: keyedId(tenant, 'other browser purchase', `${shopper} ${id}`),
   };
+  return { ids, isFromBrowser, shopper, at: new Date(atMs), lines };
 }
 
 export const sizeOfEvents = ({ views, clicks, purchases }: Record<keyof Events, unknown[]>) =>
   views.length + clicks.length + purchases.length;
 
-export function checkEvents(tenant: Tenant, args: z.input<typeof eventsArgs>, nowMs: number): Events {
+export function checkEvents(reporter: Reporter, args: z.input<typeof eventsArgs>): Events {
   const given = input.parse(eventsArgs, args).input;
   checkLimit('events', sizeOfEvents(given), ['input']);
   checkLimit('purchaseItems', given.purchases.flatMap(({ items }) => items).length, ['input', 'purchases']);
+  const each = <Event>(list: 'views' | 'clicks', check: (...args: Parameters<typeof viewOf>) => Event) =>
+    given[list].map((event, index) => {
+      const path = ['input', list, index];
+      return check(reporter, event, timeOf(event.occurredAt, reporter.nowMs, path), [...path, 'token']);
+    });
   return {
-    views: given.views.map((event, index) => viewOf(tenant, event, nowMs, ['input', 'views', index])),
-    clicks: given.clicks.map((event, index) => clickOf(tenant, event, nowMs, ['input', 'clicks', index])),
-    purchases: given.purchases.map((event, index) => purchaseOf(tenant, event, nowMs, ['input', 'purchases', index])),
+    views: each('views', viewOf),
+    clicks: each('clicks', clickOf),
+    purchases: given.purchases.map((event, index) => purchaseOf(reporter, event, ['input', 'purchases', index])),
   };
 }
 

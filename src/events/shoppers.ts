@@ -9,8 +9,18 @@ import { type Caller, partyOf, type Tenant } from '../tenants/caller.js';
 
 const idKeyOf = oncePer((tenant: Tenant) => keyFor(tenant.clickSecret, 'ids').toString('hex'));
 
+type IdKind =
+  | 'shopper'
+  | 'click'
+  | 'slot'
+  | 'browser click'
+  | 'other shopper'
+  | 'purchase'
+  | 'browser purchase'
+  | 'other browser purchase';
+
 /** A site's own id of a shopper or an event, as it is stored. Without the tenant's secret it leads back to nothing. */
-export const keyedId = (tenant: Tenant, kind: 'shopper' | 'click' | 'slot' | 'purchase', id: string) =>
+export const keyedId = (tenant: Tenant, kind: IdKind, id: string) =>
   asUuid(hash('sha3-256', `${idKeyOf(tenant)}${kind}\n${id}`));
 
 export const shopperOf = (tenant: Tenant, userId: string | undefined) => userId && keyedId(tenant, 'shopper', userId);
@@ -29,6 +39,7 @@ export function forgetShopper(caller: Caller, args: z.input<typeof toForget>): P
     async (tx) => {
       // Attribution runs under this lock, and must not see her clicks gone and her purchases still there.
       await lockHead(tx, tenant.id);
+      await tx.shopperCharge.deleteMany({ where: hers.where });
       return (await tx.click.updateMany(hers)).count + (await tx.purchaseLine.updateMany(hers)).count;
     },
     partyOf(caller),

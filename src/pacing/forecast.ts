@@ -6,6 +6,10 @@ const HOURS_A_WEEK = 7 * HOURS_A_DAY;
 const LEAST_SHARE = 0.02;
 /** How many days' worth of evidence it takes to believe that one weekday is busier than the others. */
 const DOUBT_IN_DAYS = 1;
+/** An hour counts up to this many times what is usual for it on a day of that size, and a few auctions more. */
+const FLOOD_RATIO = 1.5;
+const FLOOD_MARGIN = 10;
+const FEWEST_DAYS_TO_TELL_A_FLOOD = 3;
 
 /** One day of a tenant's past. */
 export interface PastDay {
@@ -18,6 +22,22 @@ export interface PastDay {
 const known = (values: readonly (number | undefined)[]) => values.filter((value) => value !== undefined);
 const total = (values: readonly number[]) => values.reduce((sum, value) => sum + value, 0);
 const mean = (values: readonly number[]) => (values.length > 0 ? total(values) / values.length : undefined);
+
+const median = (values: readonly number[]) => values.toSorted((a, b) => a - b)[(values.length - 1) >> 1];
+
+/** Anyone can cause a flood of searches, which says nothing of when shoppers come. So hours that stand out are cut. */
+function withoutFloods(days: readonly PastDay[]): readonly PastDay[] {
+  if (days.length < FEWEST_DAYS_TO_TELL_A_FLOOD) return days;
+  const usual = Array.from({ length: HOURS_A_DAY }, (_, hour) =>
+    median(known(days.map(({ auctions }) => auctions[hour]))),
+  );
+  return days.map(({ number, auctions }) => {
+    const size =
+      median(known(auctions.map((count, hour) => (usual[hour] ? count && count / usual[hour] : undefined)))) ?? 1;
+    const mostIn = (hour: number) => FLOOD_RATIO * Math.max(1, size) * usual[hour]! + FLOOD_MARGIN;
+    return { number, auctions: auctions.map((count, hour) => count && Math.min(count, mostIn(hour))) };
+  });
+}
 
 /** Each hour of the week against the mean hour: the shape of the mean day, times the size of its weekday. */
 function weekOf(days: readonly PastDay[]): number[] {
@@ -48,7 +68,7 @@ export class Forecast {
     days: readonly PastDay[],
     private readonly offsetMs: number,
   ) {
-    this.#week = weekOf(days);
+    this.#week = weekOf(withoutFloods(days));
     for (const share of this.#week) this.#before.push(this.#before.at(-1)! + share);
   }
 

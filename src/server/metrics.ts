@@ -89,7 +89,7 @@ export function createMetrics(waitingCount: () => number) {
       entries.inc(journal.entries.length);
       const eventCount = journal.entries.reduce(
         (count, { kind }) => count + Number(kind !== 'IMPRESSION'),
-        journal.purchases.length,
+        journal.sales.purchases.length,
       );
       groupSize.observe({ path: locked ? 'locked' : 'cached' }, journal.auctions.length + eventCount);
     },

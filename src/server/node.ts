@@ -6,6 +6,7 @@ import { oncePer } from '../core/collections.js';
 import { Endpoint } from '../graphql/endpoint.js';
 import { Workers } from '../threads/workers.js';
 import { Auctioneer } from '../serving/auctioneer.js';
+import { startWarmUp } from '../serving/warm-up.js';
 import { Authenticator } from '../tenants/authenticator.js';
 import type { Member, Platform } from '../tenants/caller.js';
 import { RateLimiter } from '../tenants/rate-limiter.js';
@@ -65,16 +66,21 @@ export async function openNode(settings: Settings, clock: Clock = Date.now): Pro
     ...settings,
     onCommit(tenantId, commit) {
       metrics.countCommit(commit);
-      const { auctions, entries, purchases } = commit.journal;
-      noteWritten(tenantId, auctions.length + entries.length + purchases.length);
+      const { auctions, entries, sales } = commit.journal;
+      noteWritten(tenantId, auctions.length + entries.length + sales.purchases.length);
     },
+    onFault: (err) => log.warn({ err }, 'Reading a large change failed. It is tried again after the next auction.'),
   });
+  const warmUp = startWarmUp(platform, auctioneer, settings.warmUpMs, (err) =>
+    log.warn({ err }, 'Filling the cache failed. Each tenant is read at its first auction.'),
+  );
   const endpoint = await Endpoint.start(log, metrics.countError);
   const http = await createHttpServer({
     settings,
     log,
     metrics,
     endpoint,
+    warmedUp: warmUp.ended,
     gate: new Gate(authenticator, new RateLimiter(clock), clock),
     services: { platform, callerOf, auctioneer, workers, clickTokenLifetimeMs },
   });
@@ -89,7 +95,7 @@ export async function openNode(settings: Settings, clock: Clock = Date.now): Pro
       return `http://${host}:${port}`;
     },
     async stop() {
-      await http.close();
+      await Promise.all([warmUp.stop(), http.close()]);
       await auctioneer.drain();
       await Promise.all([endpoint.stop(), workers.close()]);
       await storage.close();

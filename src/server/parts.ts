@@ -11,6 +11,8 @@ export interface HttpParts {
   log: Logger;
   metrics: Metrics;
   endpoint: Endpoint;
+  /** Settles once the markets of recently busy tenants are cached, or that has taken too long. */
+  warmedUp: Promise<void>;
   gate: Gate;
   services: Services;
 }

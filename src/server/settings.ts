@@ -33,6 +33,7 @@ const variables = z.object({
   CANDOR_POOL_SIZE: whole(2, 500).default(10),
   CANDOR_QUEUE_CAPACITY: whole(1, 1_000_000).default(20_000),
   CANDOR_CACHE_CAPACITY: whole(1, 100_000_000).default(1_500_000),
+  CANDOR_WARM_UP_SECONDS: whole(0, 3600).default(60),
   CANDOR_CLICK_TOKEN_SECONDS: whole(1, 90 * 86_400).default(86_400),
   CANDOR_CORS_ORIGINS: z
     .string()
@@ -64,6 +65,7 @@ export function readSettings(environment: NodeJS.ProcessEnv) {
     poolSize: given.CANDOR_POOL_SIZE,
     queueCapacity: given.CANDOR_QUEUE_CAPACITY,
     cacheCapacity: given.CANDOR_CACHE_CAPACITY,
+    warmUpMs: given.CANDOR_WARM_UP_SECONDS * 1000,
     clickTokenLifetimeMs: given.CANDOR_CLICK_TOKEN_SECONDS * 1000,
     corsOrigins: given.CANDOR_CORS_ORIGINS,
     logLevel: given.CANDOR_LOG_LEVEL,

@@ -3,10 +3,18 @@ import type { Winner } from '../auctions/auction.js';
 import { issueClickToken } from '../billing/click-token.js';
 import * as input from '../core/input.js';
 import type { Billing } from '../db/prisma.js';
-import { bareClickOf, checkEvents, type eventsArgs, namingTheEvent, sizeOfEvents } from '../events/events.js';
+import {
+  bareClickOf,
+  checkEvents,
+  type eventsArgs,
+  namingTheEvent,
+  reporterOf,
+  sizeOfEvents,
+} from '../events/events.js';
 import type { Caller, Tenant } from '../tenants/caller.js';
 import type { Auctioneer } from './auctioneer.js';
-import type { Receipt } from './commit/submissions.js';
+import type { Submission } from './commit/submissions.js';
+import type { Receipt } from './events/take-events.js';
 
 export function clickTokenOf(tenant: Tenant, winner: Winner, billing: Billing, lifetimeMs: number): string {
   const { auction, slot, bidId, paymentPicos, pricePerClickMicros, allowanceMicros } = winner;
@@ -20,19 +28,11 @@ export function clickTokenOf(tenant: Tenant, winner: Winner, billing: Billing, l
 
 const newClick = input.withInput({ clickToken: z.string() });
 
-export async function recordClick(
-  auctioneer: Auctioneer,
-  { tenant, platform }: Caller,
-  args: z.input<typeof newClick>,
-) {
+export async function recordClick(auctioneer: Auctioneer, caller: Caller, args: z.input<typeof newClick>) {
   const token = input.parse(newClick, args).input.clickToken;
-  const click = bareClickOf(tenant, token, platform.clock(), ['input', 'clickToken']);
-  const { charged, duplicates } = await auctioneer.submit(tenant, {
-    kind: 'events',
-    views: [],
-    clicks: [click],
-    purchases: [],
-  });
+  const clicks = [bareClickOf(reporterOf(caller), token, ['input', 'clickToken'])];
+  const events = { kind: 'events', isFromBrowser: false, views: [], clicks, purchases: [] } satisfies Submission;
+  const { charged, duplicates } = await auctioneer.submit(caller.tenant, events);
   return { charged, duplicate: duplicates > 0 };
 }
 
@@ -43,13 +43,10 @@ export async function recordEvents(
   args: z.input<typeof eventsArgs>,
 ): Promise<Receipt> {
   try {
-    const events = checkEvents(caller.tenant, args, caller.platform.clock());
+    const reporter = reporterOf(caller);
+    const events = checkEvents(reporter, args);
     if (sizeOfEvents(events) === 0) return { recorded: 0, duplicates: 0, charged: 0n };
-    return await auctioneer.submit(caller.tenant, {
-      kind: 'events',
-      ...events,
-      isFromBrowser: caller.role === 'BROWSER',
-    });
+    return await auctioneer.submit(caller.tenant, { kind: 'events', ...events, isFromBrowser: reporter.isFromBrowser });
   } catch (error) {
     throw namingTheEvent(error, args);
   }

@@ -3,8 +3,7 @@ import type { Auction } from '../auctions/auction.js';
 import * as input from '../core/input.js';
 import type { Caller } from '../tenants/caller.js';
 import type { Auctioneer } from './auctioneer.js';
-import type { Search } from './commit/submissions.js';
-import { categoryIds, searchInput, toSearch } from './sale/searches.js';
+import { categoryIds, type Search, searchInput, toSearch } from './sale/searches.js';
 
 const submit = (auctioneer: Auctioneer, { tenant }: Caller, searches: Search[]) =>
   searches.length === 0 ? [] : auctioneer.submit(tenant, { kind: 'auctions', tenant, searches });

@@ -36,8 +36,10 @@ export class Change {
   readonly at: Date;
   /** With this, the node's own cache can follow without reading. */
   edit: SmallEdit | undefined;
-  /** Set this where caches cannot find what changed by its market version. They then start afresh. */
+  /** Set this where the tenant's language changes, since caches must then start afresh. */
   reloadsCaches = false;
+  /** Set this where the head must move although the change itself notes nothing. */
+  hasUnnotedWrites = false;
   entryCount = 0;
   /** For telling the caller what has changed. */
   readonly firstNotes: Note[] = [];
@@ -92,7 +94,7 @@ export class Change {
   /** Moves the head, last of all: from here to the commit, the tenant's auctions wait. */
   async finish(): Promise<ChangeNotice | undefined> {
     const { caller, tenantId, marketVersion, edit } = this;
-    if (this.entryCount === 0 && !this.reloadsCaches) return undefined;
+    if (this.entryCount === 0 && !this.hasUnnotedWrites) return undefined;
     const notes = this.#takeNotes();
     if (caller.advertiserId) {
       checkLimit('dailyChangeBytes', (await this.readQuotaUsed(caller.advertiserId)) + this.notedBytes);

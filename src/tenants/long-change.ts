@@ -28,8 +28,13 @@ export async function applyLongChange<Result>(
     await long.claim([advertiserId]);
     await bulk(long);
     await long.writeNotes();
-    return changeIn(tx, caller, (change) => {
-      change.reloadsCaches = long.entryCount > 0;
+    return changeIn(tx, caller, async (change) => {
+      if (long.entryCount > 0) {
+        // This tells the caches to look further back than the version that they have.
+        const data = { tenantId: change.tenantId, marketVersion: change.marketVersion, stampedVersion: marketVersion };
+        await tx.longChange.create({ data });
+        change.hasUnnotedWrites = true;
+      }
       change.notedBytes = long.notedBytes;
       return last(change);
     });

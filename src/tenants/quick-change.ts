@@ -1,4 +1,5 @@
 import { hasCode } from '../core/errors.js';
+import { camelCase } from '../core/text.js';
 import { entering } from '../db/pool.js';
 import { sql, type Sql, type Tx } from '../db/prisma.js';
 import { type Caller, partyOf } from './caller.js';
@@ -38,8 +39,6 @@ class QuickChange extends Change {
     return Promise.resolve(this.seen.seenQuota);
   }
 }
-
-const camelCase = (name: string) => name.replace(/_(\w)/g, (_, letter: string) => letter.toUpperCase());
 
 const withCamelCase = (row: object) =>
   Object.fromEntries(Object.entries(row).map(([name, value]: [string, unknown]) => [camelCase(name), value]));

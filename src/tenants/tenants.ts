@@ -142,7 +142,6 @@ export function updateTenant(caller: Caller, args: z.input<typeof tenantUpdate>,
 async function switchPrepaid(change: Change, prepaid: boolean | undefined) {
   const { prepaidSince } = await change.tx.tenant.findUniqueOrThrow({ where: { id: change.tenantId } });
   if (prepaid === undefined || prepaid === (prepaidSince !== null)) return undefined;
-  change.reloadsCaches = true;
   return prepaid ? change.marketVersion : null;
 }
 

@@ -49,12 +49,15 @@ test('PER_VIEW bills the payment once, when the ad is seen or clicked, and never
   await expectBooksInOrder(node, tenant);
 });
 
-test('slots that wait for their view are held against a budget, which they never pass', async () => {
-  const { tenant, lampsId, offer } = await openShop(node, 'PER_VIEW');
+test('slots that wait for their view are held against a budget', async () => {
+  const { tenant, lampsId, slotSetId } = await openShop(node, 'PER_VIEW');
   await tenant.setBudget(lampsId, 1);
   const views = [];
-  for (let count = 0; count < 8; count++)
-    views.push(...(await offer(['lamp'])).winners.map(({ clickToken: token }) => ({ id: token, token })));
+  for (let count = 0; count < 8; count++) {
+    await tenant.setBid(lampsId, `light ${count}`, 3);
+    const { winners } = await tenant.run(slotSetId, { query: `light ${count}` });
+    views.push(...winners.map(({ clickToken: token }) => ({ id: token, token })));
+  }
   expect(await tenant.events({ views })).toEqual({ recorded: 4, duplicates: 0, charged: '1' });
   expect((await tenant.spend()).writtenOff).toBe('0');
 });
@@ -166,10 +169,11 @@ test('a click that is reported after its purchase takes the sale over, also from
 test('a batch that is sent again, or from a clock some minutes off, gives the same totals', async () => {
   const { tenant, tokenFor } = await openShop(node);
   const token = await tokenFor('lamp');
+  node.setTime(START + 4 * MINUTE);
   const batch = {
     views: [{ id: '1', token, occurredAt: at(-4 * MINUTE) }],
-    clicks: [{ id: '1', token, userId: 'Ann', occurredAt: at(4 * MINUTE) }],
-    purchases: [purchase('1', 'Ann', { lamp: '9.5' }, at(-3 * MINUTE))],
+    clicks: [{ id: '1', token, userId: 'Ann', occurredAt: at(8 * MINUTE) }],
+    purchases: [purchase('1', 'Ann', { lamp: '9.5' }, at(MINUTE))],
   };
   const receipts = await Promise.all([tenant.events(batch), tenant.events(batch), tenant.events(batch)]);
   expect(receipts.map(({ recorded }) => recorded).sort()).toEqual([0, 0, 3]);

@@ -34,8 +34,8 @@ function model(views, clicks, purchases) {
   }
 
   for (const { userId, atMs, items } of purchases) {
-    // A purchase lies before all clicks or after all, so her last click is the latest, or else the earliest.
-    const hers = clicks.filter((click) => click.slot.userId === userId && click.atMs <= atMs + 5 * MINUTE);
+    // A purchase lies after all clicks, or before their auctions.
+    const hers = clicks.filter((click) => click.slot.userId === userId && click.atMs <= atMs);
     const nearest = hers
       .toSorted((a, b) => Math.abs(a.atMs - atMs) - Math.abs(b.atMs - atMs))
       .map(({ slot }) => slot.product.productId);
@@ -76,7 +76,7 @@ test('shuffled, repeated and late events, on two nodes and through a kill -9, ag
     kind: 'purchases',
     id: `order ${index}`,
     userId: pick(shoppers),
-    atMs: pick([++clockMs, clockMs, clockMs - 3 * MINUTE, clockMs - DAY]),
+    atMs: pick([++clockMs, clockMs, clockMs, clockMs - 3 * MINUTE, clockMs - DAY]),
     items: times(pick([1, 2, 3]), () => ({
       productId: pick(Object.keys(SELLERS)),
       unitPrice: pick(['0.99', '12', '7.123456']),

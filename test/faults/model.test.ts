@@ -17,7 +17,7 @@ const micros = (money) => Math.round(money * 1e6);
 const money = (amount) => (amount / 1e6).toFixed(6);
 
 const AUCTION = `id winners { advertiser { name } campaign { id } payment clickToken }
-  bidders { nodes { advertiser { name } priority } }`;
+  bidders { nodes { advertiser { name } priority enteredAmount } }`;
 
 /** Each takes two random numbers, does one thing to both the server and the model, and compares what it can. */
 function operationsOn({ model, slotSets, runs, passTime }) {
@@ -34,7 +34,9 @@ function operationsOn({ model, slotSets, runs, passTime }) {
     const tieOrder = answer.bidders.nodes
       .toSorted((x, y) => x.priority - y.priority)
       .map(({ advertiser }) => advertiser.name);
-    const winners = model.runAuction(a % 2 === 1, factorOf, tieOrder);
+    const enteredOf = ({ name }) =>
+      micros(answer.bidders.nodes.find(({ advertiser }) => advertiser.name === name)?.enteredAmount ?? 0);
+    const winners = model.runAuction(a % 2 === 1, factorOf, tieOrder, enteredOf);
     expect(namesOf(answer)).toEqual(winners.map(({ owners }) => owners[0].name));
     expect(answer.winners.map(({ campaign }) => campaign.id)).toEqual(winners.map(({ owners }) => owners[1].id));
     expect(answer.winners.map(({ payment }) => picos(payment))).toEqual(

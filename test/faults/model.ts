@@ -37,15 +37,29 @@ export class Model {
     return period === 'AUCTION' ? micros : Math.max(0, micros - this.#sum(advertiser, period, 'within'));
   }
 
-  #available(advertiser, campaign) {
-    const held = (owner) =>
+  /** Each node has its own view of whether an account's holds are in doubt. */
+  #available(advertiser, campaign, isInDoubt) {
+    const heldBy = (owner, amountOf) =>
       this.won
         .filter(
           (slot) => slot.perClick && !slot.clicked && slot.owners.includes(owner) && slot.atMs > this.nowMs - 600_000,
         )
-        .reduce((sum, slot) => sum + Math.ceil(slot.payment), 0);
+        .reduce((sum, slot) => sum + amountOf(slot), 0);
+    const isHeldInFull = this.#sum(advertiser, 'MONTH', 'writtenOff') > 0.02 * this.#sum(advertiser, 'MONTH', 'amount');
+    function free(left, campaigns) {
+      const most = Math.floor(left / 4);
+      const heldOf = (one) =>
+        isHeldInFull
+          ? heldBy(one, ({ price }) => price)
+          : Math.min(
+              most,
+              heldBy(one, ({ payment }) => Math.ceil(payment)),
+            );
+      const held = campaigns.reduce((sum, one) => sum + heldOf(one), 0);
+      return left - (isInDoubt && !isHeldInFull ? Math.min(most, held) : held);
+    }
     const hers = Math.min(this.budgetLeft(advertiser), this.prepaid ? this.funds(advertiser) : Infinity);
-    return Math.min(hers - held(advertiser), this.budgetLeft(campaign) - held(campaign));
+    return Math.min(free(hers, advertiser.campaigns), free(this.budgetLeft(campaign), [campaign]));
   }
 
   #charge(kind, { owners, budgetsThen, prepaidThen, payment, allowance }, due) {
@@ -71,9 +85,9 @@ export class Model {
   }
 
   /** Her best bid among her campaigns, paced and cut to what she can pay. */
-  #entrant(advertiser, perClick, factorOf) {
+  #entrant(advertiser, perClick, factorOf, isInDoubt) {
     const offers = advertiser.campaigns.flatMap((campaign) => {
-      const available = this.#available(advertiser, campaign);
+      const available = this.#available(advertiser, campaign, isInDoubt);
       if (advertiser.paused || campaign.paused || available <= 0) return [];
       const affordable = perClick ? available : Math.floor((available * 1e6) / this.ctrsPpm[0]);
       return {
@@ -84,11 +98,16 @@ export class Model {
     return offers.sort((a, b) => b.bid - a.bid)[0] ?? [];
   }
 
-  /** It is told the pacing factors, in ppm, and the order in which the server broke ties. */
-  runAuction(perClick, factorOf, tieOrder) {
+  /** It is told the pacing factors, in ppm, the order in which the server broke ties, and the bids that it entered. */
+  runAuction(perClick, factorOf, tieOrder, enteredOf) {
     const placeOf = ({ owners }) => tieOrder.indexOf(owners[0].name);
     const ranked = [...this.advertisers.values()]
-      .flatMap((advertiser) => this.#entrant(advertiser, perClick, factorOf))
+      .flatMap((advertiser) => {
+        const [trusted, doubted] = [false, true].map((isInDoubt) =>
+          this.#entrant(advertiser, perClick, factorOf, isInDoubt),
+        );
+        return doubted.bid === enteredOf(advertiser) ? doubted : trusted;
+      })
       .sort((a, b) => b.bid - a.bid || placeOf(a) - placeOf(b));
     const winners = ranked.slice(0, this.ctrsPpm.length).map(({ owners }, index) => {
       const price = ranked[index + 1]?.bid ?? 0;

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { NO_RECORD } from '../../src/pacing/billing-record.js';
 import { nextSetting, TICK_MS } from '../../src/pacing/controller.js';
 import { factorOf, FULL_BID, levelOf, UNPACED } from '../../src/pacing/factor.js';
 import { Forecast } from '../../src/pacing/forecast.js';
@@ -11,12 +12,41 @@ const FLAT = new Forecast([], 0);
 
 /** The first tick of a day with 960 to spend, and so a target of 10. */
 function factorAfter({ factorPpm = FULL_BID, payments, experience = 0, nowMs = TICK_MS, largestPayment = 1, ...goal }) {
-  const limit = (amount) => amount && { left: amount - payments, startsAtMs: 0, endsAtMs: DAY_MS };
-  const { budget = 960, allowance, hasAllowance = allowance > 0 } = goal;
-  const tick = { factorPpm, experience, startedAtMs: 0, payments, largestPayment };
+  const limit = (amount) => amount && { left: amount - billed, startsAtMs: 0, endsAtMs: DAY_MS };
+  const { budget = 960, allowance, hasAllowance = allowance > 0, billed = payments, record = NO_RECORD } = goal;
+  const tick = {
+    factorPpm,
+    experience,
+    startedAtMs: 0,
+    payments,
+    largestPayment,
+    billed,
+    largestCharge: largestPayment,
+    record,
+  };
   return nextSetting(tick, { budget: limit(budget), allowance: limit(allowance), hasAllowance }, FLAT, nowMs)
     ?.factorPpm;
 }
+
+describe('a tick whose slots are billed later', () => {
+  const factorPpm = 500_000;
+  const record = (billed, expected, lead = 0) => ({ billed, expected, lead });
+
+  test('counts its payments by the share of them that has lately been billed', () => {
+    expect(factorAfter({ factorPpm, payments: 30, billed: 10, record: record(1e6, 3e6) })).toBe(factorPpm);
+    expect(factorAfter({ factorPpm, payments: 10, billed: 30, record: record(3e6, 1e6) })).toBeLessThan(
+      0.8 * factorPpm,
+    );
+  });
+
+  test('does not lower the bid for a flood of searches while the ledger is behind, and raises it if far behind', () => {
+    expect(factorAfter({ factorPpm, payments: 1000, billed: 0, nowMs: 1000 })).toBeUndefined();
+    expect(factorAfter({ factorPpm, payments: 1000, billed: 10, record: record(0, 0, -50) })).toBe(factorPpm);
+    expect(factorAfter({ factorPpm, payments: 1000, billed: 0, record: record(0, 0, -120) })).toBeGreaterThan(
+      1.15 * factorPpm,
+    );
+  });
+});
 
 describe('a tick', () => {
   test('lowers the bid when it pays over its target, and raises it when under, up to the full bid', () => {
@@ -50,7 +80,7 @@ describe('a tick', () => {
   test('from the period before is carried over as it is', () => {
     const tick = { factorPpm: 400_000, experience: 7, startedAtMs: DAY_MS - 1, payments: 900, largestPayment: 1 };
     const goal = { budget: { left: 960, startsAtMs: DAY_MS, endsAtMs: 2 * DAY_MS }, hasAllowance: false };
-    expect(nextSetting(tick, goal, FLAT, DAY_MS + 5)).toEqual({ factorPpm: 400_000, experience: 7 });
+    expect(nextSetting(tick, goal, FLAT, DAY_MS + 5)).toMatchObject({ factorPpm: 400_000, experience: 7 });
   });
 
   test('always leads to a whole factor within bounds, and to a lower one the more it paid', () => {
@@ -100,6 +130,11 @@ describe('a forecast', () => {
   test("does not take the hours before a tenant's first auction for quiet ones", () => {
     const auctions = evenings.map((count, hour) => (hour < 18 ? undefined : count));
     expect(shareOf(new Forecast([{ number: 3, auctions }], 0), 0, 12, 4)).toBeCloseTo(0.5);
+  });
+
+  test('is not shaped by a flood of searches on one night', () => {
+    const days = times(7, (number) => ({ number, auctions: number === 2 ? evenings.with(3, 5000) : evenings }));
+    expect(shareOf(new Forecast(days, 0), 18, 24, 8)).toBeCloseTo(0.75);
   });
 
   test('learns which weekdays are busy', () => {

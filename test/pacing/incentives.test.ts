@@ -2,6 +2,7 @@
 import { describe, expect, test } from 'vitest';
 import { bestLies, bindingBudgets, mean, pickLiars, setUp, welfareOf } from '../../bench/incentives/experiment.js';
 import { DAY_MS, generatedMarket, START_MS } from '../../bench/incentives/markets.js';
+import { budgetFigures, playSurprise, SURPRISES } from '../../bench/incentives/measure.js';
 import { play } from '../../bench/incentives/site.js';
 
 const population = generatedMarket({ advertiserCount: 12, keywordCount: 40, searchesADay: 1000 });
@@ -56,4 +57,21 @@ describe('a budget still lasts, and is spent,', () => {
     expect(paced.spent).toBeGreaterThan(0.95 * rushed.spent);
     expect(paced.lasted).toBeGreaterThan(rushed.lasted + 0.15);
   });
+});
+
+test.each(['Per view, 30% of ads seen', 'Three times the typed click rates', 'A rival who reloads'])(
+  '%s: budgets are spent, and little is written off',
+  async (name) => {
+    const honest = await playSurprise({ ...SURPRISES[name], dayCount: 2 });
+    const { spent, writtenOff } = budgetFigures(honest);
+    expect(spent).toBeGreaterThan(0.95);
+    expect(writtenOff).toBeLessThan(0.03);
+  },
+);
+
+test('where 30% of ads are seen, shading by hand gains next to nothing', async () => {
+  const honest = await (
+    await setUp(population, { ...design, billing: 'PER_VIEW', response: 0.3, searchesADay: 2000 })
+  )('EVEN');
+  expect((await bestLies(honest, pickLiars(honest, 1)[0], [secondDay]))[0].gain).toBeLessThan(0.03);
 });

@@ -120,6 +120,7 @@ describe.each(Object.entries(TRAFFIC))('with %s', (trafficName, traffic) => {
     // The rival's bid of 5 is her price.
     expect(due).toBe(traffic.billing === 'PER_CLICK' ? 5 * clicks : 5 * CTR * wins);
     expect(due).toBeGreaterThan(20);
-    expect(paid).toBeGreaterThanOrEqual(traffic.lateMs > 0 ? 0.85 * due : due);
+    // Until something is written off her holds are not believed, so the clicks of one burst may pass her budget.
+    expect(due - paid).toBeLessThanOrEqual(traffic.lateMs > 0 ? 0.02 * paid + 5 * CTR * traffic.burst : 0);
   });
 });

@@ -75,27 +75,29 @@ test('a change of stock decides the next auction of a keyword that promotes the 
 });
 
 test.each([
-  ['the slot was clicked before', 'PER_CLICK', ({ tenant }, token) => tenant.click(token), '0'],
+  ['the slot was clicked before', 'PER_CLICK', ({ tenant }, token) => tenant.click(token), '0', 0],
   [
     'she has just clicked the same ad',
     'PER_CLICK',
     async (shop) => shop.tenant.click(await shop.tokenFor('lamp', 'Ann')),
     '0',
+    0,
   ],
-  ['no view was reported', 'PER_VIEW', () => {}, '0.25'],
-  ['the budget has been cut since', 'PER_CLICK', ({ tenant, lampsId }) => tenant.setBudget(lampsId, 0), '0.5'],
+  ['no view was reported', 'PER_VIEW', () => {}, '0.25', 0],
+  ['the budget has been cut since', 'PER_CLICK', ({ tenant, lampsId }) => tenant.setBudget(lampsId, 0), '0.5', 1],
   [
     'the bid has been paused since',
     'PER_CLICK',
     ({ tenant, bids }) => tenant.setStatus('Bid', bids.lamp, 'PAUSED'),
     '0.5',
+    1,
   ],
-])('a click is billed rightly where %s', async (_, billing, meanwhile, charged) => {
+])('a click is billed rightly where %s', async (_, billing, meanwhile, charged, locks) => {
   const shop = await openShop(node, billing);
   const token = await shop.tokenFor('lamp', 'Ann');
   await meanwhile(shop, token);
   await shop.offer(['rug']);
-  expect(await locksIn(async () => expect(await shop.tenant.click(token)).toMatchObject({ charged }))).toBe(1);
+  expect(await locksIn(async () => expect(await shop.tenant.click(token)).toMatchObject({ charged }))).toBe(locks);
   await expectBooksInOrder(node, shop.tenant);
 });
 
@@ -107,7 +109,7 @@ test('a click that arrives after its purchase takes the sale', async () => {
   expect(await tenant.spend('sales')).toEqual({ sales: '9' });
 });
 
-test('rare words are read ahead, so that they do not each take a lock', async () => {
+test('a rare word takes no lock', async () => {
   const tenant = await createTenant(node);
   await tenant.importText(['advertiser,keyword,bid', ...times(1500, (n) => `A,+word${n},1`)].join('\n'));
   const slotSetId = await tenant.slotSet();
@@ -115,7 +117,7 @@ test('rare words are read ahead, so that they do not each take a lock', async ()
     for (let n = 1499; n >= 0; n -= 100)
       expect(namesOf(await tenant.run(slotSetId, { query: `word${n}` }))).toEqual(['A']);
   });
-  expect(locks).toBeLessThanOrEqual(3);
+  expect(locks).toBe(0);
 });
 
 test('a batch of events that is larger than a group is stored whole, among auctions', async () => {

@@ -13,6 +13,7 @@ export async function startNode(env: Record<string, string> = {}) {
     CANDOR_LOG_LEVEL: 'error',
     // Test files share a database, and a node would run the tasks of all their tenants by its own clock.
     CANDOR_RUN_TASKS: 'false',
+    CANDOR_WARM_UP_SECONDS: '0',
     ...env,
     DATABASE_URL: databaseUrl,
   });

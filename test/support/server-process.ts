@@ -20,7 +20,14 @@ export async function startServerProcess({
 }: { env?: object; args?: string[]; cwd?: string; node?: string } = {}) {
   const child = spawn(node, [CANDOR, 'serve', ...args], {
     cwd,
-    env: { ...cleanEnvironment(), PORT: '0', CANDOR_OPERATOR_KEY: OPERATOR_KEY, CANDOR_RUN_TASKS: 'false', ...env },
+    env: {
+      ...cleanEnvironment(),
+      PORT: '0',
+      CANDOR_OPERATOR_KEY: OPERATOR_KEY,
+      CANDOR_RUN_TASKS: 'false',
+      CANDOR_WARM_UP_SECONDS: '0',
+      ...env,
+    },
   });
   let output = '';
   let log = '';

@@ -185,6 +185,8 @@ export async function fillDerivedTables(node, { id }) {
        SELECT tenant_id, advertiser_id, id, held.period, held.starts_on, 0, 0, 0, 0
        FROM (SELECT tenant_id, campaign_id AS id, period, starts_on FROM campaign_balances WHERE tenant_id = '${id}') AS held
        JOIN campaigns USING (tenant_id, id) WHERE tenant_id = '${id}' ON CONFLICT DO NOTHING;
+     INSERT INTO long_changes VALUES ('${id}', 1, 1);
+     INSERT INTO shopper_charges VALUES ('${id}', '${id}', '${id}', now(), 1, 1, true);
      INSERT INTO archived_queries VALUES ('${id}', '', 1)`,
   );
 }

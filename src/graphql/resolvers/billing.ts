@@ -25,6 +25,7 @@ export const billingResolvers: Resolvers = {
     withinAllowance: ({ withinAllowanceMicros }) => withinAllowanceMicros,
     overAllowance: ({ amountMicros, withinAllowanceMicros }) => amountMicros - withinAllowanceMicros,
     writtenOff: ({ writtenOffMicros }) => writtenOffMicros,
+    isLate: ({ isLate }) => isLate ?? false,
     creditedCharge: ({ creditedNumber }, _, { loaders }) =>
       creditedNumber ? loaders.entry.follow(Number(creditedNumber)) : null,
   },

@@ -1,177 +1,145 @@
-import assert from 'node:assert';
-import { setImmediate, setTimeout } from 'node:timers/promises';
-import { lockHead, nextEntryTime } from '../../billing/head.js';
+import { setTimeout } from 'node:timers/promises';
+import { nextEntryTime } from '../../billing/head.js';
 import { CandorError } from '../../core/errors.js';
-import type { Tx } from '../../db/prisma.js';
-import { storePurchases } from '../../events/store-purchases.js';
-import type { ChangeNotice, Platform, Tenant } from '../../tenants/caller.js';
-import { workOut } from './group.js';
-import type { GroupSender } from './group-sender.js';
-import { guessPast } from '../events/guess-past.js';
+import { entering } from '../../db/pool.js';
+import type { Platform } from '../../tenants/caller.js';
+import { claimsOf, type EventFact, eventFacts, EventHistory, probesFor } from '../events/history.js';
+import { impressionsFromTokens } from '../events/impressions.js';
+import { covers } from '../market/read-backlog.js';
 import { Journal } from '../sale/journal.js';
-import type { Market } from '../market/market.js';
-import { covers, follow, MarketReader, readMarket } from '../market/market-reader.js';
-import { batchesOf, type Submission, type Result } from './submissions.js';
-import { queryPast } from '../events/past.js';
-import { type GroupCall, recordGroup } from './record-group.js';
+import type { SaleState } from '../sale/sale-state.js';
+import { type Results, workOut } from './group.js';
+import type { GroupSender } from './group-sender.js';
+import { lockAndCatchUp, recordUnderLock } from './locked-commit.js';
+import { recordGroup } from './record-group.js';
+import { batchesOf, searchesOf, type Submission } from './submissions.js';
+import type { TenantCache } from './tenant-cache.js';
 
 export interface Commit {
   journal: Journal;
-  results: (Result | CandorError)[];
+  results: Results;
   /** Whether it had to lock the head and read first. */
   locked: boolean;
 }
 
-/** A group worked out from the cached market alone, which holds if that turns out to be current. */
-interface Draft extends Omit<Commit, 'locked'> {
-  submissions: readonly Submission[];
-  call: GroupCall;
-}
-
-const MOST_NOTICES = 100;
 /** One that takes longer is waiting for its turn, perhaps behind an import. */
 const LONGEST_WAIT_FOR_AN_EDIT_MS = 100;
 
 /**
- * A refusal may rest on something that has changed, or on a request id that only the database knows. And what is written
- * off of a view or click might fit into a budget that she had when she won.
+ * A refusal may rest on something that has changed, or on a request id that only the database knows. What is written off
+ * of a view or click might fit into a budget that she had when she won. And only the lock lets a click take a sale over.
  */
-const isInDoubt = ({ entries }: Journal, results: Commit['results']) =>
+const needsTheLock = ({ entries, sales }: Journal, results: Results) =>
   results.some((result) => result instanceof CandorError) ||
-  entries.some(({ kind, writtenOffMicros }) => kind !== 'IMPRESSION' && writtenOffMicros > 0n);
+  entries.some(({ kind, writtenOffMicros }) => kind !== 'IMPRESSION' && writtenOffMicros > 0n) ||
+  sales.lateClicks.length > 0;
 
 /**
- * Commits one tenant's groups, one at a time. It first tries an optimistic commit, which takes one round trip: the
- * database accepts the group only if the head has not moved. Otherwise it locks the head, reads what it has missed,
- * and works the group out again. Either way, every charge comes from the true balances.
+ * Commits one tenant's groups, one at a time. It first tries an optimistic commit, which the database accepts only if the
+ * head has not moved. Otherwise it locks the head, reads what it has missed, and works the group out again. Either way,
+ * every charge comes from the true balances.
  */
 export class Committer {
-  #market: Market | undefined;
-  #nextDraft: Draft | undefined;
-  readonly #notices: ChangeNotice[] = [];
+  #underWay: Promise<unknown> | undefined;
   #editEnded: Promise<unknown> | undefined;
+  /** Whether another node ran auctions between this one's last two groups. */
   #expectsOthers = false;
+  /** Whether the database had anything to say of the last events. If not, the next are taken to be new too. */
+  #expectsEventFacts = false;
 
   constructor(
     private readonly platform: Platform,
     private readonly sender: GroupSender,
-    private readonly tenant: Pick<Tenant, 'id' | 'timeZone'>,
+    readonly cache: TenantCache,
   ) {}
-
-  get weight(): number {
-    return 1 + (this.#market?.weight ?? 0);
-  }
-
-  /** Only a hint: a change that is not heard of makes an optimistic commit fail, and is read then. */
-  hear(notice: ChangeNotice): void {
-    if (this.#notices.length < MOST_NOTICES) this.#notices.push(notice);
-  }
 
   /** A group that was worked out meanwhile would wait for the edit too, and then be refused. */
   expectEdit(ended: Promise<unknown>): void {
     this.#editEnded = Promise.race([ended, setTimeout(LONGEST_WAIT_FOR_AN_EDIT_MS, undefined, { ref: false })]);
   }
 
-  dropCache(): void {
-    this.#market = undefined;
-    this.#nextDraft = undefined;
-  }
-
-  /** `following` are the submissions of the next call, if they are known already. */
-  async commit(submissions: readonly Submission[], following?: readonly Submission[]): Promise<Commit> {
-    try {
-      let commit = await this.#commitOptimistically(submissions, following);
-      // If it lost to a change that this node has heard of since, a second try is likely to hold.
-      if (!commit && this.#notices.length > 0) commit = await this.#commitOptimistically(submissions);
-      return commit ?? (await this.#commitUnderLock(submissions));
-    } catch (error) {
-      // Nobody knows whether it was stored, so nothing cached can be relied on.
-      this.dropCache();
-      throw error;
-    }
-  }
-
-  async #commitOptimistically(
-    submissions: readonly Submission[],
-    following?: readonly Submission[],
-  ): Promise<Commit | undefined> {
-    await this.#editEnded;
-    if (this.#notices.length > 0) this.#dropNextDraft();
-    const isCurrent = () => this.#notices.splice(0).every((notice) => this.#market && follow(this.#market, notice));
-    const draft = this.#nextDraft ?? (isCurrent() ? await this.#draft(submissions) : undefined);
-    this.#nextDraft = undefined;
-    if (!draft) return undefined;
-    const { journal, results, call } = draft;
-    assert(
-      draft.submissions[0] === submissions[0] && draft.submissions.length === submissions.length,
-      'Other submissions followed than were announced.',
-    );
-
-    // While PostgreSQL writes this group, the node works out the next, on top of it.
-    const [isRecorded, nextDraft] = await Promise.all([
-      this.sender.send(this.tenant.id, call, journal.auctions.length + journal.entries.length),
-      following && setImmediate().then(() => this.#draft(following)),
-    ]);
-    if (isRecorded) {
-      if (this.#market === journal.market) this.#nextDraft = nextDraft;
-      return { journal, results, locked: false };
-    }
-    nextDraft?.journal.undo();
-    journal.undo();
-    return undefined;
-  }
-
-  #dropNextDraft(): void {
-    this.#nextDraft?.journal.undo();
-    this.#nextDraft = undefined;
-  }
-
-  async #draft(submissions: readonly Submission[]): Promise<Draft | undefined> {
-    const market = this.#market;
-    if (!market || this.#expectsOthers) return undefined;
-    const time = nextEntryTime(market.head, this.tenant.timeZone, this.platform.clock());
-    const past = time.day === market.day && covers(market, submissions) && guessPast(market.bids, submissions);
-    if (!past) return undefined;
-
-    const journal = new Journal(market, time);
-    const results = await workOut(journal, past, submissions);
-    if (!isInDoubt(journal, results))
-      return { submissions, journal, results, call: recordGroup(journal, past.guesses) };
-    journal.undo();
-    return undefined;
-  }
-
-  async #commitUnderLock(submissions: readonly Submission[]): Promise<Commit> {
-    const { hot } = this.platform.database;
-    // Events may be attributed, which writes as an edit does.
-    const purpose = batchesOf(submissions).length > 0 ? 'edit' : 'serve';
-    const commit = await hot.inTenant(this.tenant.id, (tx) => this.#lockAndRecord(tx, submissions), purpose);
-    this.#market = commit.journal.market;
+  async commit(submissions: readonly Submission[]): Promise<Commit> {
+    const committing = this.#commit(submissions);
+    this.#underWay = committing;
+    const commit = await committing;
+    this.cache.readBacklog(() => Promise.allSettled([this.#underWay]));
     return commit;
   }
 
-  async #lockAndRecord(tx: Tx, submissions: readonly Submission[]): Promise<Commit> {
-    const { id: tenantId, timeZone } = this.tenant;
-    // Should the transaction fail and run again, it starts without a cache.
-    const known = this.#market;
-    this.dropCache();
+  async #commit(submissions: readonly Submission[]): Promise<Commit> {
+    const state = await this.cache.open();
+    const optimistic = this.#expectsOthers ? undefined : await this.#commitOptimistically(state, submissions);
+    const commit = optimistic ?? (await this.#commitUnderLock(state, submissions));
+    if (commit) return commit;
+    this.cache.drop();
+    return this.#commit(submissions);
+  }
 
-    const head = await lockHead(tx, tenantId);
-    const time = nextEntryTime(head, timeZone, this.platform.clock());
-    this.#expectsOthers = known !== undefined && known.head.auctionCount !== head.auctionCount;
-    const market = await readMarket(tx, tenantId, head, time, known);
-    const past = await queryPast(tx, tenantId, submissions);
-    const reader = new MarketReader(tx, market);
-    const lackedTerms = market === known && !covers(market, submissions);
-    await reader.fill(submissions, past);
-    if (lackedTerms) await reader.readAhead();
+  /** It tries again for as long as the refusal is explained by an edit on this node, or by a guess at the events. */
+  async #commitOptimistically(state: SaleState, submissions: readonly Submission[]): Promise<Commit | undefined> {
+    const { market } = state;
+    const batches = batchesOf(submissions);
+    if (batches.some(({ purchases }) => purchases.length > 0)) return undefined;
 
-    const journal = new Journal(market, time);
-    const results = await workOut(journal, past, submissions);
-    const call = recordGroup(journal, past.guesses);
-    const [{ recorded }] = await tx.$queryRaw<[{ recorded: boolean }]>`SELECT ${call(true)} AS recorded`;
-    assert(recorded, 'The database refused a group although its head was locked.');
-    await storePurchases(tx, this.tenant, journal.purchases, journal.clicks);
-    return { journal, results, locked: true };
+    for (const isRetry of [false, true]) {
+      await this.#editEnded;
+      const hadNotices = this.cache.hasNotices;
+      if (!this.cache.followNotices(state) || !covers(market, searchesOf(submissions))) return undefined;
+      const impressions = impressionsFromTokens(market.bids, claimsOf(batches));
+      if (!impressions) return undefined;
+      const probes = probesFor(batches, impressions);
+      const facts = probes && (isRetry || this.#expectsEventFacts) ? await this.#readEventFacts(probes) : [];
+      if (isRetry && !hadNotices && facts.length === 0) return undefined;
+
+      const time = nextEntryTime(market.head, market.tenant.timeZone, this.platform.clock());
+      if (time.day !== market.day) return undefined;
+      const journal = new Journal(state, time);
+      let isRecorded = false;
+      try {
+        const results = await workOut(journal, submissions, new EventHistory(impressions, facts));
+        if (needsTheLock(journal, results)) return undefined;
+        const call = recordGroup(journal, await this.sender.columnOrder(), { probes, factCount: facts.length });
+        isRecorded = await this.sender.send(market.tenant.id, call, journal.auctions.length + journal.entries.length);
+        if (isRecorded) return { journal, results, locked: false };
+      } finally {
+        // If it was stored after all, the head has moved, and the next group reads it like another node's.
+        if (!isRecorded) journal.undo();
+      }
+    }
+    return undefined;
+  }
+
+  async #readEventFacts(probes: string): Promise<EventFact[]> {
+    const { id } = this.cache.tenant;
+    const facts = await this.platform.database.hot.inOneTripTo<EventFact>('read', entering(id), eventFacts(id, probes));
+    this.#expectsEventFacts = facts.length > 0;
+    return facts;
+  }
+
+  /** Undefined if the state cannot be brought up to date. */
+  async #commitUnderLock(state: SaleState, submissions: readonly Submission[]): Promise<Commit | undefined> {
+    const { database, clock } = this.platform;
+    const columns = await this.sender.columnOrder();
+    const knownAuctionCount = state.market.head.auctionCount;
+    // Events may be attributed, which writes as an edit does.
+    const purpose = batchesOf(submissions).length > 0 ? 'edit' : 'serve';
+    let journal: Journal | undefined;
+    try {
+      return await database.hot.inTenant(
+        this.cache.tenant.id,
+        async (tx) => {
+          // A transaction that fails may run again.
+          journal?.undo();
+          journal = await lockAndCatchUp(tx, state, clock);
+          if (!journal) return undefined;
+          this.#expectsOthers = journal.head.auctionCount !== knownAuctionCount;
+          return { journal, results: await recordUnderLock(tx, journal, submissions, columns), locked: true };
+        },
+        purpose,
+      );
+    } catch (error) {
+      journal?.undo();
+      throw error;
+    }
   }
 }

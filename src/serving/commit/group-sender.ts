@@ -1,7 +1,7 @@
 import { hasCode } from '../../core/errors.js';
 import { entering, type Pool } from '../../db/pool.js';
 import { Prisma, sql } from '../../db/prisma.js';
-import type { GroupCall } from './record-group.js';
+import { type ColumnOrder, type GroupCall, queryColumnOrder } from './record-group.js';
 
 /** A larger group bears a commit's own cost lightly, and would keep the others waiting. */
 const MOST_ROWS_TO_SHARE = 16;
@@ -22,8 +22,13 @@ interface Waiting {
 export class GroupSender {
   readonly #waiting: Waiting[] = [];
   #sharedCount = 0;
+  #columnOrder: ColumnOrder | undefined;
 
   constructor(private readonly pool: Pool) {}
+
+  async columnOrder(): Promise<ColumnOrder> {
+    return (this.#columnOrder ??= await queryColumnOrder(this.pool));
+  }
 
   /** Says whether the group was recorded. */
   send(tenantId: string, call: GroupCall, rowCount: number): Promise<boolean> {

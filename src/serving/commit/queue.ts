@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import { CandorError, hasCode, unavailable } from '../../core/errors.js';
 import type { Commit, Committer } from './committer.js';
-import { type Submission, type Result, sizeOf } from './submissions.js';
+import { type Submission, type Result, sizeOf, workOf } from './submissions.js';
 
 /** Large enough to make a commit's own cost vanish, and small enough for its objects to die young. */
 const MOST_IN_A_GROUP = 200;
@@ -22,9 +22,18 @@ function answer(group: readonly Waiting[], { results }: Commit): void {
   });
 }
 
+/** Takes as many from the front as fit into a group. A submission is never split, so a larger one goes alone. */
+function takeGroup(waiting: Waiting[]): Waiting[] {
+  let work = 0;
+  const overflow = waiting.findIndex(({ submission }) => (work += workOf(submission)) > MOST_IN_A_GROUP);
+  return waiting.splice(0, overflow === -1 ? Infinity : Math.max(1, overflow));
+}
+
 /** One tenant's waiting submissions. Whatever arrives while a group is being committed forms the next group. */
 export class Queue {
-  readonly #waiting: Waiting[] = [];
+  readonly #fromSite: Waiting[] = [];
+  /** Anyone can have a browser's key, so its events wait apart: however many there are, no auction waits behind them. */
+  readonly #fromBrowsers: Waiting[] = [];
   #size = 0;
   #draining: Promise<void> | undefined;
 
@@ -44,15 +53,14 @@ export class Queue {
   }
 
   submit(submission: Submission): Promise<Result> {
-    // Anyone can have a browser's key, so its events must leave room for the site's auctions.
-    const capacity =
-      submission.kind === 'events' && submission.isFromBrowser ? Math.ceil(this.capacity / 2) : this.capacity;
+    const isFromBrowser = submission.kind === 'events' && submission.isFromBrowser;
+    const capacity = isFromBrowser ? Math.ceil(this.capacity / 2) : this.capacity;
     if (this.#size + sizeOf(submission) > capacity) {
       throw unavailable(`The tenant's queue of auctions and events is full, at ${capacity}. Try again shortly.`);
     }
     this.#size += sizeOf(submission);
     return new Promise((resolve, reject) => {
-      this.#waiting.push({ submission, resolve, reject });
+      (isFromBrowser ? this.#fromBrowsers : this.#fromSite).push({ submission, resolve, reject });
       this.#draining ??= this.#drain();
     });
   }
@@ -60,34 +68,25 @@ export class Queue {
   async #drain(): Promise<void> {
     // No timer: this only lets the requests that the event loop has already read join the first group.
     await setImmediate();
-    while (this.#waiting.length > 0) {
-      const group = this.#waiting.splice(0, this.#fullGroupLength() ?? Infinity);
-      // Once a group is full, nothing more can join it, so the committer may start on it early.
-      const length = this.#fullGroupLength();
-      await this.#settle(group, length === undefined ? undefined : this.#waiting.slice(0, length));
-    }
+    while (this.#hasWaiting) await this.#settle([...takeGroup(this.#fromSite), ...takeGroup(this.#fromBrowsers)]);
     this.#draining = undefined;
   }
 
-  /** How many of the waiting submissions fill the next group, if there are more than it can hold. */
-  #fullGroupLength(): number | undefined {
-    let size = 0;
-    const overflow = this.#waiting.findIndex(({ submission }) => (size += sizeOf(submission)) > MOST_IN_A_GROUP);
-    // A submission is never split, so a larger one is a group of its own.
-    return overflow === -1 ? undefined : Math.max(1, overflow);
+  get #hasWaiting(): boolean {
+    return this.#fromSite.length + this.#fromBrowsers.length > 0;
   }
 
-  async #settle(group: Waiting[], following?: Waiting[]): Promise<void> {
+  async #settle(group: Waiting[]): Promise<void> {
     let commit: Commit;
     try {
-      commit = await this.committer.commit(group.map(submissionOf), following?.map(submissionOf));
+      commit = await this.committer.commit(group.map(submissionOf));
     } catch (error) {
       return this.#fail(group, error);
     }
     this.#size -= group.reduce((size, { submission }) => size + sizeOf(submission), 0);
     this.onCommit(commit);
     // Writing the answers takes a while, so the next group, if there is one, is sent off first.
-    if (this.#waiting.length > 0) void setImmediate().then(() => answer(group, commit));
+    if (this.#hasWaiting) void setImmediate().then(() => answer(group, commit));
     else answer(group, commit);
   }
 
@@ -99,7 +98,7 @@ export class Queue {
       return this.#settle(group.slice(group.length >> 1));
     }
     // Those still waiting would only meet the same outage, later.
-    for (const waiting of isOutage ? [...group, ...this.#waiting.splice(0)] : group) {
+    for (const waiting of isOutage ? [...group, ...this.#fromSite.splice(0), ...this.#fromBrowsers.splice(0)] : group) {
       this.#size -= sizeOf(waiting.submission);
       waiting.reject(error);
     }

@@ -1,13 +1,15 @@
-import { type Auction, STORED_UNLIMITED, type Winner } from '../../auctions/auction.js';
+import { STORED_UNLIMITED, type Auction, type Winner } from '../../auctions/auction.js';
 import type { Offer } from '../../auctions/offers.js';
 import type { Snapshot } from '../../auctions/snapshot.js';
 import type { Pace } from '../../billing/account.js';
+import { camelCase } from '../../core/text.js';
+import type { Pool } from '../../db/pool.js';
+import type * as stored from '../../db/prisma.js';
 import { sql, type Sql } from '../../db/prisma.js';
 import { arrayField, bytesField, type Field, rowsLiteral, textField, textsField } from '../../db/row-literals.js';
-import type { StoredClick } from '../../events/seen-events.js';
-import type { Journal, NewEntry } from '../sale/journal.js';
-import type { Guess } from '../events/past.js';
+import type { ShopperCharge } from '../../events/repeats.js';
 import { differenceOf } from '../market/snapshot-store.js';
+import type { Journal, NewClick, NewEntry } from '../sale/journal.js';
 
 /** What all the rows of a group share. */
 interface Shared {
@@ -17,141 +19,165 @@ interface Shared {
   day: string;
 }
 
-// Each row has its table's columns in order: that of prisma/schema.prisma, but with later additions last.
+/** Every column of a table, by its name in prisma/schema.prisma. */
+type Row<Model> = Record<keyof Model, Field>;
 
-function snapshotRow({ tenantId }: Shared, snapshot: Snapshot): Field[] {
+function snapshotRow({ tenantId }: Shared, snapshot: Snapshot): Row<stored.Snapshot> {
   const { added, dropped } = differenceOf(snapshot);
-  return [
+  return {
     tenantId,
-    snapshot.id,
-    arrayField(added, (bid) => bid.advertiserId),
-    arrayField(added, (bid) => bid.bidId),
-    arrayField(added, (bid) => bid.amountMicros),
-    arrayField(added, (bid) => bid.qualityPpm),
-    arrayField(added, (bid) => bid.adVersion),
-    snapshot.base?.id ?? null,
-    arrayField(dropped, (bid) => bid.bidId),
-  ];
+    id: snapshot.id,
+    advertiserIds: arrayField(added, (bid) => bid.advertiserId),
+    bidIds: arrayField(added, (bid) => bid.bidId),
+    amountsMicros: arrayField(added, (bid) => bid.amountMicros),
+    qualitiesPpm: arrayField(added, (bid) => bid.qualityPpm),
+    adVersions: arrayField(added, (bid) => bid.adVersion),
+    baseId: snapshot.base?.id ?? null,
+    droppedBidIds: arrayField(dropped, (bid) => bid.bidId),
+  };
 }
 
-const offerRow = ({ tenantId }: Shared, offer: Offer): Field[] => [
-  tenantId,
-  offer.number,
-  offer.amountMicros,
-  offer.advertiserId,
-  offer.bidId,
-  offer.adVersion,
-];
+const offerRow = ({ tenantId }: Shared, offer: Offer): Row<stored.Offer> => ({ tenantId, ...offer });
 
-const paceRow = ({ tenantId, at }: Shared, pace: Pace): Field[] => [
+const paceRow = ({ tenantId, at }: Shared, { record, ...pace }: Pace): Row<stored.Pace> => ({
+  ...pace,
   tenantId,
-  pace.accountId,
-  pace.auctionNumber,
   at,
-  pace.factorPpm,
-  pace.experience,
-  pace.marketVersion,
-  pace.paymentsPicos,
-];
+  recentBilled: record.billed,
+  recentExpected: record.expected,
+  lead: record.lead,
+});
 
 const storedAllowance = ({ allowanceMicros }: Winner) =>
   allowanceMicros === Infinity ? STORED_UNLIMITED : allowanceMicros;
 
-const auctionRow = ({ tenantId, at, hour, day }: Shared, auction: Auction): Field[] => [
+const auctionRow = ({ tenantId, at, hour, day }: Shared, auction: Auction): Row<stored.Auction> => ({
   tenantId,
-  auction.number,
+  number: auction.number,
   at,
   hour,
-  auction.marketVersion,
-  auction.entryCount,
+  marketVersion: auction.marketVersion,
+  entryCount: auction.entryCount,
   day,
-  auction.slotSetId,
-  auction.slotSetVersion,
-  auction.snapshotId,
-  auction.seed,
-  auction.mechanismNamed,
-  auction.mechanism,
-  textField(auction.query),
-  textField(auction.normalizedQuery),
-  textField(auction.requestId),
-  bytesField(auction.outOfBudget),
-  auction.welfarePicos,
-  auction.optimalWelfarePicos,
-  auction.utilityPicos,
-  arrayField(auction.winners, (winner) => winner.slot),
-  arrayField(auction.winners, (winner) => winner.advertiserId),
-  arrayField(auction.winners, (winner) => winner.bidId),
-  arrayField(auction.winners, (winner) => winner.paymentPicos),
-  arrayField(auction.winners, (winner) => winner.pricePerClickMicros),
-  arrayField(auction.winners, storedAllowance),
-  bytesField(auction.caps),
-  auction.paced,
-  auction.withheldValuePicos,
-  auction.candidateCount,
-  textsField(auction.categoryIds),
-  auction.searchHash,
-  auction.slotCount,
-  auction.offers && arrayField(auction.offers.ages, (age) => age),
-  auction.offers?.count ?? null,
-  bytesField(auction.offers?.qualities ?? null),
-];
+  slotSetId: auction.slotSetId,
+  slotSetVersion: auction.slotSetVersion,
+  snapshotId: auction.snapshotId,
+  seed: auction.seed,
+  mechanismNamed: auction.mechanismNamed,
+  mechanism: auction.mechanism,
+  query: textField(auction.query),
+  normalizedQuery: textField(auction.normalizedQuery),
+  requestId: textField(auction.requestId),
+  outOfBudget: bytesField(auction.outOfBudget),
+  welfarePicos: auction.welfarePicos,
+  optimalWelfarePicos: auction.optimalWelfarePicos,
+  utilityPicos: auction.utilityPicos,
+  slots: arrayField(auction.winners, (winner) => winner.slot),
+  advertiserIds: arrayField(auction.winners, (winner) => winner.advertiserId),
+  bidIds: arrayField(auction.winners, (winner) => winner.bidId),
+  paymentsPicos: arrayField(auction.winners, (winner) => winner.paymentPicos),
+  pricesPerClickMicros: arrayField(auction.winners, (winner) => winner.pricePerClickMicros),
+  allowancesMicros: arrayField(auction.winners, storedAllowance),
+  caps: bytesField(auction.caps),
+  paced: auction.paced,
+  withheldValuePicos: auction.withheldValuePicos,
+  candidateCount: auction.candidateCount,
+  categoryIds: textsField(auction.categoryIds),
+  searchHash: auction.searchHash,
+  slotCount: auction.slotCount,
+  offerAges: auction.offers && arrayField(auction.offers.ages, (age) => age),
+  offerCount: auction.offers?.count ?? null,
+  offerQualities: bytesField(auction.offers?.qualities ?? null),
+  reshownSlots: auction.reshownSlots.length > 0 ? arrayField(auction.reshownSlots, (slot) => slot) : null,
+});
 
-const ONLY_FOR_CREDITS = [null, null, null];
-
-const entryRow = ({ tenantId, at, hour, day }: Shared, entry: NewEntry, number: number): Field[] => [
+const entryRow = ({ tenantId, at, hour, day }: Shared, entry: NewEntry): Row<stored.LedgerEntry> => ({
   tenantId,
-  number,
+  number: entry.number,
   at,
   hour,
-  entry.winner.auction.number,
-  entry.amountMicros,
-  entry.withinAllowanceMicros,
-  entry.writtenOffMicros,
-  entry.winner.advertiserId,
-  entry.winner.bidId,
+  auctionNumber: entry.winner.auction.number,
+  amountMicros: entry.amountMicros,
+  withinAllowanceMicros: entry.withinAllowanceMicros,
+  writtenOffMicros: entry.writtenOffMicros,
+  advertiserId: entry.winner.advertiserId,
+  bidId: entry.winner.bidId,
   day,
-  day,
-  entry.kind,
-  entry.winner.slot,
-  ...ONLY_FOR_CREDITS,
-  entry.prepaid,
-  entry.isRepeat,
-];
+  balanceDay: day,
+  kind: entry.kind,
+  slot: entry.winner.slot,
+  creditedNumber: null,
+  reason: null,
+  requestId: null,
+  prepaid: entry.prepaid,
+  isRepeat: entry.isRepeat,
+  isLate: entry.isLate,
+  waivedMicros: entry.waivedMicros || null,
+});
 
-const clickRow = ({ tenantId }: Shared, click: StoredClick): Field[] => [
+const clickRow = ({ tenantId }: Shared, click: NewClick): Row<stored.Click> => ({
+  ...click,
   tenantId,
-  click.id,
-  click.shopper,
-  click.at.toISOString(),
-  click.auctionNumber,
-  click.advertiserId,
-  click.bidId,
-  textField(click.productId),
-  click.isBilled,
-];
+  at: click.at.toISOString(),
+  productId: textField(click.productId),
+});
 
-const guessRow = ({ auctionNumber, ranAtMs, viewedSlot }: Guess): Field[] => [auctionNumber, ranAtMs, viewedSlot];
+const shopperChargeRow = ({ tenantId }: Shared, charge: ShopperCharge): Row<stored.ShopperCharge> => ({
+  ...charge,
+  tenantId,
+  at: charge.at.toISOString(),
+});
+
+const TABLES = ['snapshots', 'offers', 'paces', 'auctions', 'ledger_entries', 'clicks', 'shopper_charges'] as const;
+
+/** A row is sent as a literal, whose fields stand in the order that the database has the columns in. */
+export type ColumnOrder = Record<(typeof TABLES)[number], string[]>;
+
+export async function queryColumnOrder(pool: Pool): Promise<ColumnOrder> {
+  const tables = await pool.inOneTripTo<{ name: string; columns: string[] }>(
+    'read',
+    sql`SELECT name, ARRAY(
+      SELECT attname::text FROM pg_attribute WHERE attrelid = name::regclass AND attnum > 0 AND NOT attisdropped ORDER BY attnum
+    ) AS columns FROM unnest(${TABLES}::text[]) AS name`,
+  );
+  return Object.fromEntries(tables.map(({ name, columns }) => [name, columns.map(camelCase)])) as ColumnOrder;
+}
+
+/** The question that was, or would have been, put to `event_facts`, and how many rows its answer was taken to have. */
+interface Assumption {
+  probes: string | undefined;
+  factCount: number;
+}
 
 /** A call of prisma/functions/record_group.sql, which waits for the head's lock or not. */
 export type GroupCall = (waits: boolean) => Sql;
 
-export function recordGroup(journal: Journal, guesses: readonly Guess[]): GroupCall {
-  const { market, head, time, snapshots, offers, paces, auctions, entries, clicks } = journal;
+export function recordGroup(journal: Journal, columns: ColumnOrder, assumption?: Assumption): GroupCall {
+  const { market, head, time } = journal;
   const shared = {
     tenantId: market.tenant.id,
     at: time.at.toISOString(),
     hour: time.hour.toISOString(),
     day: time.day,
   };
+  const rows = <Item>(
+    table: keyof ColumnOrder,
+    items: Item[],
+    rowOf: (shared: Shared, item: Item) => Record<string, Field>,
+  ) =>
+    rowsLiteral(items, (item) => {
+      const row = rowOf(shared, item);
+      return columns[table].map((name) => row[name] ?? null);
+    });
   const group = sql`
     ${shared.tenantId}::uuid, ${head.timeline}, ${head.marketVersion}::bigint, ${head.auctionCount}::bigint,
-    ${head.entryCount}::bigint, ${shared.at}::timestamptz,
-    ${rowsLiteral(guesses, guessRow)}::guess[],
-    ${rowsLiteral(snapshots, (snapshot) => snapshotRow(shared, snapshot))}::snapshots[],
-    ${rowsLiteral(offers, (offer) => offerRow(shared, offer))}::offers[],
-    ${rowsLiteral(paces, (pace) => paceRow(shared, pace))}::paces[],
-    ${rowsLiteral(auctions, (auction) => auctionRow(shared, auction))}::auctions[],
-    ${rowsLiteral(entries, (entry, index) => entryRow(shared, entry, head.entryCount + index + 1))}::ledger_entries[],
-    ${rowsLiteral(clicks, (click) => clickRow(shared, click))}::clicks[]`;
+    ${head.entryCount}::bigint, ${shared.at}::timestamptz, ${assumption?.probes ?? null}::json, ${assumption?.factCount ?? 0}::int,
+    ${rows('snapshots', journal.snapshots, snapshotRow)}::snapshots[],
+    ${rows('offers', journal.offers, offerRow)}::offers[],
+    ${rows('paces', journal.paces, paceRow)}::paces[],
+    ${rows('auctions', journal.auctions, auctionRow)}::auctions[],
+    ${rows('ledger_entries', journal.entries, entryRow)}::ledger_entries[],
+    ${rows('clicks', journal.clicks, clickRow)}::clicks[],
+    ${rows('shopper_charges', journal.shopperCharges, shopperChargeRow)}::shopper_charges[]`;
   return (waits) => sql`record_group(${waits}::boolean, ${group})`;
 }

@@ -1,82 +1,94 @@
 import { BILLED_KINDS, duePicos } from '../../auctions/auction.js';
+import { PICOS_PER_MICRO } from '../../billing/account.js';
 import { badInput, CandorError } from '../../core/errors.js';
+import { earliestPurchaseFor } from '../../events/attribution.js';
 import type { Click, Events, View } from '../../events/events.js';
-import type { Journal } from '../sale/journal.js';
-import type { Receipt } from '../commit/submissions.js';
-import { type Impression, impressionKey, type Past } from './past.js';
+import { waivedMicros, WAIVES_ALL_MICROS } from '../../events/repeats.js';
+import type { Journal, NewEntry } from '../sale/journal.js';
+import { encounterOf, type EventHistory } from './history.js';
+import { slotKey } from './impressions.js';
+
+/** What came of a batch of events. */
+export interface Receipt {
+  recorded: number;
+  duplicates: number;
+  charged: bigint;
+}
 
 /** Enters a slot's first view or click in the ledger. The one that it is billed by also ends its hold. */
-function enter(journal: Journal, kind: 'VIEW' | 'CLICK', impression: Impression, isRepeat = false): bigint {
+function enter(journal: Journal, history: EventHistory, kind: 'VIEW' | 'CLICK', event: View): NewEntry[] {
+  if (!history.isFirst(kind, slotKey(event.claim))) return [];
+  const impression = history.impressionOf(event)!;
   const { winner, billing, campaignId, pastBudgets } = impression;
-  const spender = journal.market.spenderOf(campaignId);
-  if (kind === BILLED_KINDS[billing]) journal.release(spender, winner);
-  const due = isRepeat ? 0n : duePicos(kind, winner, billing);
-  return journal.charge({ kind, winner, isRepeat }, spender, due, pastBudgets).amountMicros;
-}
+  const payer = journal.market.accounts.payerOf(campaignId);
+  const isBilledBy = kind === BILLED_KINDS[billing];
+  if (isBilledBy) journal.release(payer, winner, billing);
 
-/** These two return what was charged, or undefined if the slot had been viewed or clicked before. */
-function billView(journal: Journal, impression: Impression): bigint | undefined {
-  if (impression.viewed) return undefined;
-  impression.viewed = true;
-  return enter(journal, 'VIEW', impression);
-}
+  const { isLate } = event;
+  const encounter = isBilledBy && !isLate ? encounterOf(event, impression) : undefined;
+  const billedMicros = encounter ? history.charges.around(encounter) : 0n;
+  const due = duePicos(kind, winner, billing);
+  const dueMicros = due / PICOS_PER_MICRO;
+  const waived = isLate ? dueMicros : waivedMicros(dueMicros, winner.pricePerClickMicros, billedMicros);
+  const isRepeat = kind === 'CLICK' ? billedMicros > 0n : waived > 0n && !isLate;
+  const occasion = { kind, winner, isRepeat, isLate, waivedMicros: waived };
+  const entry = journal.charge(occasion, payer, due - waived * PICOS_PER_MICRO, pastBudgets);
 
-export function billClick(journal: Journal, impression: Impression, isRepeat = false): bigint | undefined {
-  if (impression.clicked) return undefined;
-  impression.clicked = true;
-  // What was clicked was seen, whether or not the view is ever reported.
-  const forTheView = impression.billing === 'PER_VIEW' ? billView(journal, impression) : undefined;
-  return (forTheView ?? 0n) + enter(journal, 'CLICK', impression, isRepeat);
+  if (encounter && (entry.amountMicros > 0n || !(event.isFromBrowser || isRepeat))) {
+    const waivesMicros = event.isFromBrowser ? entry.amountMicros : WAIVES_ALL_MICROS;
+    const charge = { ...encounter, entryNumber: journal.entryCount, waivesMicros };
+    history.charges.add(charge);
+    journal.shopperCharges.push(charge);
+  }
+  return [entry];
 }
 
 /** A further click on a slot is not billed or counted, but a purchase can still be attributed to it. */
-function takeClick(
-  journal: Journal,
-  { seen }: Past,
-  { id, shopper, at }: Click,
-  impression: Impression,
-): bigint | undefined {
-  if (id === undefined) return billClick(journal, impression);
-  if (!seen.meet(id)) return undefined;
-  const { winner, productId, billing } = impression;
+function takeClick(journal: Journal, history: EventHistory, click: Click): NewEntry[] {
+  const { links, at, keyId, isFromBrowser } = click;
+  if (!history.isFirst('STORED', links[0].id)) return [];
+  const { winner, productId, billing } = history.impressionOf(click)!;
+  // What was clicked was seen, whether or not the view is ever reported.
+  const forTheView = billing === 'PER_VIEW' ? enter(journal, history, 'VIEW', click) : [];
+  const [entry] = enter(journal, history, 'CLICK', click);
+
   const { advertiserId, bidId, auction } = winner;
-  const click = { id, shopper: shopper ?? null, at, auctionNumber: auction.number, advertiserId, bidId, productId };
-  const isRepeat = billing === 'PER_CLICK' && seen.isRepeat(click);
-  const charged = billClick(journal, impression, isRepeat);
-  const isBilled = charged !== undefined && billing === 'PER_CLICK' && !isRepeat;
-  if (isBilled) seen.addBilled(click);
-  journal.clicks.push({ ...click, isBilled });
-  return charged;
+  const about = { at, auctionNumber: auction.number, advertiserId, bidId, productId, keyId, isFromBrowser };
+  const isBilled = billing === 'PER_CLICK' && entry !== undefined && !entry.isRepeat && !entry.isLate;
+  for (const link of links) {
+    journal.clicks.push({ ...link, ...about, isBilled: isBilled && link.shopper === (click.shopper ?? null) });
+    if (!history.mayTakeOverASale(link.id)) continue;
+    journal.sales.lateClicks.push({ shopper: link.shopper!, purchasesFrom: earliestPurchaseFor(click), isFromBrowser });
+  }
+  return entry ? [...forTheView, entry] : [];
+}
+
+function refusalOf(history: EventHistory, { views, clicks, purchases }: Events): CandorError | undefined {
+  const lost = [...views, ...clicks].find((event) => !history.impressionOf(event));
+  if (lost)
+    return new CandorError('NOT_FOUND', "The token's auction is not in the database.", { inputPath: lost.path });
+  const { takenFrom } = history.purchases;
+  const late = takenFrom ? purchases.findIndex(({ at }) => at < takenFrom) : -1;
+  if (late < 0) return undefined;
+  const reason = `The clicks that it could go to are archived. Purchases are taken from ${takenFrom!.toISOString()} on.`;
+  return badInput(['input', 'purchases', late, 'occurredAt'], reason);
 }
 
 /** Takes a batch in, whole, or returns why none of it can be. */
-export function takeEvents(journal: Journal, past: Past, { views, clicks, purchases }: Events): Receipt | CandorError {
-  const impressionOf = ({ claim }: View) => past.impressions.get(impressionKey(claim));
-  const lost = [...views, ...clicks].find(
-    (event) => impressionOf(event)?.winner.auction.at.getTime() !== event.claim.ranAtMs,
-  );
-  if (lost)
-    return new CandorError('NOT_FOUND', "The token's auction is not in the database.", { inputPath: lost.path });
-  const { purchasesFrom } = past.seen;
-  const late = purchasesFrom ? purchases.findIndex(({ at }) => at < purchasesFrom) : -1;
-  if (late >= 0) {
-    const reason = `The clicks that it could go to are archived. Purchases are taken from ${purchasesFrom!.toISOString()} on.`;
-    return badInput(['input', 'purchases', late, 'occurredAt'], reason);
-  }
+export function takeEvents(journal: Journal, history: EventHistory, events: Events): Receipt | CandorError {
+  const refusal = refusalOf(history, events);
+  if (refusal) return refusal;
 
   const receipt = { recorded: 0, duplicates: 0, charged: 0n };
-  const count = (charged: bigint | undefined) => {
-    receipt[charged === undefined ? 'duplicates' : 'recorded']++;
-    receipt.charged += charged ?? 0n;
-  };
-  for (const view of views) count(billView(journal, impressionOf(view)!));
-  for (const click of clicks.toSorted((a, b) => a.at.getTime() - b.at.getTime())) {
-    count(takeClick(journal, past, click, impressionOf(click)!));
+  const count = (isNew: boolean) => receipt[isNew ? 'recorded' : 'duplicates']++;
+  function bill(entries: readonly NewEntry[]): void {
+    count(entries.length > 0);
+    for (const { amountMicros } of entries) receipt.charged += amountMicros;
   }
-  for (const purchase of purchases) {
-    const isNew = past.seen.meet(purchase.id);
-    if (isNew) journal.purchases.push(purchase);
-    count(isNew ? 0n : undefined);
+  for (const view of events.views) bill(enter(journal, history, 'VIEW', view));
+  for (const click of events.clicks.toSorted((a, b) => a.at.getTime() - b.at.getTime())) {
+    bill(takeClick(journal, history, click));
   }
+  for (const purchase of events.purchases) count(history.purchases.take(purchase, journal.sales));
   return receipt;
 }

@@ -4,7 +4,6 @@ import { reasonNotToOffer } from '../../catalog/products.js';
 import { MILLION, scaleDown } from '../../core/decimal.js';
 import { type LiveBid, withQuality } from './live-bid.js';
 import type { Wanted } from './shelf.js';
-import type { Spender } from './spender.js';
 
 function pickBest<Key>(
   bids: readonly LiveBid[],
@@ -20,11 +19,11 @@ function pickBest<Key>(
   return [...best.values()];
 }
 
-const spenderOf = ({ spender }: LiveBid): Spender => spender;
+const payerOf = ({ payer }: LiveBid) => payer;
 
 /** Keywords compete by their match only where they would show the same thing. */
-const shownBy = ({ spender, promoted }: LiveBid) =>
-  promoted ? `${spender.campaign.owner.id} ${promoted.product.productId}` : spender;
+const shownBy = ({ payer, promoted }: LiveBid) =>
+  promoted ? `${payer.campaign.owner.id} ${promoted.product.productId}` : payer;
 
 const higherScoring = (a: LiveBid, b: LiveBid) =>
   a.scoreMicros > b.scoreMicros || (a.scoreMicros === b.scoreMicros && a.bidId < b.bidId) ? a : b;
@@ -45,7 +44,7 @@ export function bestBids(onKeywords: LiveBid[], onProducts: LiveBid[] = [], want
   const found = [...pickBest(onKeywords, shownBy, preferredBid), ...onProducts].filter(canBeShown);
   return pickBest(
     found.map((bid) => withCandidateQuality(bid, wanted)),
-    spenderOf,
+    payerOf,
     higherScoring,
   ).sort(snapshotOrder);
 }

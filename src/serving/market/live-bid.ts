@@ -1,23 +1,43 @@
 import { type SnapshotBid, toSnapshotBid } from '../../auctions/snapshot.js';
-import type { Ad } from '../../bids/ads.js';
-import type { Bid } from '../../bids/bids.js';
+import { type Ad, adIdOf } from '../../bids/ads.js';
+import type { TargetColumns } from '../../bids/bid-target.js';
 import type { Keyword } from '../../bids/matching.js';
 import { scoreMicros } from '../../bids/quality.js';
+import type { Payer } from '../../billing/account.js';
+import type { Product } from '../../catalog/products.js';
 import type { MatchType } from '../../db/prisma.js';
-import type { Promoted } from './shelf.js';
-import type { Spender } from './spender.js';
+
+/** What a market reads of a bid. */
+export interface BidRow extends TargetColumns {
+  id: string;
+  campaignId: string;
+  amountMicros: number;
+  qualityPpm: number;
+  adVersion: number;
+  ad: Ad | null;
+  isLive: boolean;
+}
 
 /** The live bids on one keyword, which is in match form. */
 export interface KeywordBids extends Keyword {
+  storedKeyword: string;
   bids: LiveBid[];
   /** No other keyword has had this, and it is renewed whenever these bids would enter differently. */
-  stamp: number;
+  revision: number;
+}
+
+/** A promoted product. Its bids share this, and so see a change of stock at once. */
+export interface Promoted {
+  product: Product;
+  /** Its product bids. */
+  bids: LiveBid[];
+  /** Where bids that promote it are found by their keywords. */
+  keywords: Set<KeywordBids>;
 }
 
 /** What an auction needs of a bid, beside its row. */
 export interface Backing {
-  spender: Spender;
-  ad: Ad | null;
+  payer: Payer;
   promoted: Promoted | undefined;
   /** Undefined for a product bid. */
   onKeyword: KeywordBids | undefined;
@@ -25,9 +45,13 @@ export interface Backing {
 
 export interface LiveBid extends SnapshotBid, Backing {
   matchType: MatchType;
-  /** Its number, once it is stored as an offer. The bid shares this with its copies of another quality. */
-  offer: { number: number | undefined };
+  ad: Ad | null;
+  /** What is worked out only once it is needed. The bid shares this with its copies of another quality. */
+  memo: { offerNumber: number; adId: string | undefined };
 }
+
+export const adIdOfBid = ({ memo, advertiserId, promoted, ad }: LiveBid) =>
+  (memo.adId ??= adIdOf(advertiserId, promoted?.product.productId, ad));
 
 // There are many of these, and an auction reads them all. Each is written out in full, so that all have one shape.
 
@@ -41,21 +65,35 @@ export function withQuality(bid: Omit<LiveBid, 'scoreMicros'>, qualityPpm: numbe
     scoreMicros: scoreMicros(bid.amountMicros, qualityPpm),
     drawKey: bid.drawKey,
     matchType: bid.matchType,
-    spender: bid.spender,
+    payer: bid.payer,
     ad: bid.ad,
     promoted: bid.promoted,
     onKeyword: bid.onKeyword,
-    offer: bid.offer,
+    memo: bid.memo,
   };
 }
 
-export function toLiveBid(
-  { id: bidId, amountMicros, qualityPpm, adVersion, matchType }: Bid,
-  backing: Backing,
-): LiveBid {
-  // It shares its texts with others where it can.
-  const advertiserId = backing.spender.advertiser.owner.id;
-  const stored = toSnapshotBid({ advertiserId, bidId, amountMicros: Number(amountMicros), qualityPpm, adVersion });
-  const rest = { matchType: backing.onKeyword?.matchType ?? matchType, offer: { number: undefined } };
-  return withQuality({ ...stored, ...backing, ...rest }, qualityPpm);
+export function toLiveBid(row: BidRow, { payer, promoted, onKeyword }: Backing): LiveBid {
+  const { id: bidId, amountMicros, qualityPpm, adVersion, matchType, ad } = row;
+  // It shares the text of her id with her other bids.
+  const advertiserId = payer.advertiser.owner.id;
+  const { drawKey } = toSnapshotBid({ advertiserId, bidId, amountMicros, qualityPpm, adVersion });
+  const memo = { offerNumber: 0, adId: undefined };
+  return withQuality(
+    {
+      advertiserId,
+      bidId,
+      amountMicros,
+      qualityPpm,
+      adVersion,
+      drawKey,
+      matchType,
+      payer,
+      ad,
+      promoted,
+      onKeyword,
+      memo,
+    },
+    qualityPpm,
+  );
 }

@@ -1,56 +1,47 @@
 import { Accounts } from '../../billing/accounts.js';
-import { Goals } from '../../billing/goals.js';
 import type { Head } from '../../billing/head.js';
 import type { Day } from '../../core/calendar.js';
-import { getOrCreate } from '../../core/collections.js';
-import type { Forecast } from '../../pacing/forecast.js';
 import type { SlotSet } from '../../slots/slot-sets.js';
 import type { Tenant } from '../../tenants/caller.js';
+import { storedMatchFormFor } from '../../words/match-form.js';
+import { Backlog } from './backlog.js';
 import { BidIndex } from './bid-index.js';
-import { Holds } from './holds.js';
-import { Pacer } from './pacer.js';
-import type { Spender } from './spender.js';
-import { Vocabulary } from './vocabulary.js';
 
-export type MarketTenant = Pick<Tenant, 'id' | 'timeZone' | 'prepaidSince' | 'language'>;
+export type MarketTenant = Pick<Tenant, 'id' | 'timeZone' | 'language'>;
 
-/**
- * The part of one tenant's market that a node has needed on one day, exactly as it stood at `head`. What it remembers
- * having stored must not outlive the day: `candor archive` deletes earlier days' snapshots and offers.
- */
+/** One tenant's slot sets, accounts and live bids, as they stood at `head`, apart from what is still in the backlog. */
 export class Market {
   readonly slotSets = new Map<string, SlotSet>();
   readonly accounts: Accounts;
   readonly bids: BidIndex;
-  readonly pacer: Pacer;
-  /** The last term that was read ahead of need, or null once all are. */
-  readAheadTo: string | null = '';
-  readonly #spenders = new Map<string, Spender>();
+  readonly backlog = new Backlog();
+  /** Offers up to this number are from earlier days. */
+  offersBeforeToday: number;
 
   constructor(
     readonly tenant: MarketTenant,
-    readonly day: Day,
+    day: Day,
     public head: Head,
-    forecast: Forecast,
-    readonly holds = new Holds(),
-    readonly vocabulary = new Vocabulary(tenant.language),
   ) {
-    this.accounts = new Accounts(tenant.id, day, tenant.prepaidSince);
-    this.bids = new BidIndex(day, vocabulary);
-    this.pacer = new Pacer(new Goals(tenant.timeZone, day), forecast);
+    this.accounts = new Accounts(tenant.id, day, null);
+    this.bids = new BidIndex(day, storedMatchFormFor(tenant.language));
+    this.offersBeforeToday = head.offerCount;
   }
 
+  get day(): Day {
+    return this.accounts.day;
+  }
+
+  /** Roughly its memory, counted in bids. */
   get weight(): number {
     const { advertisers, campaigns } = this.accounts;
-    return this.bids.weight + this.vocabulary.weight + 2 * (advertisers.size + campaigns.size) + this.slotSets.size;
+    return this.bids.weight + 2 * (advertisers.size + campaigns.size) + this.slotSets.size;
   }
 
-  /** The campaign's account, and its advertiser's, must be open. */
-  spenderOf(campaignId: string): Spender {
-    return getOrCreate(this.#spenders, campaignId, () => {
-      const { campaign, advertiser } = this.accounts.payerOf(campaignId);
-      const [heldOfCampaign, heldOfAdvertiser] = [this.holds.of(campaignId), this.holds.of(advertiser.owner.id)];
-      return { campaign, advertiser, heldOfCampaign, heldOfAdvertiser };
-    });
+  /** Keeps the bids. Snapshots and offers are stored anew each day, since archiving deletes those of earlier days. */
+  startDay(day: Day): void {
+    this.accounts.startDay(day);
+    this.bids.startDay(day);
+    this.offersBeforeToday = this.head.offerCount;
   }
 }

@@ -1,6 +1,6 @@
 import type { Product } from '../../catalog/products.js';
 import { getOrCreate } from '../../core/collections.js';
-import type { KeywordBids, LiveBid } from './live-bid.js';
+import type { KeywordBids, LiveBid, Promoted } from './live-bid.js';
 
 /** What a search says of the products that it has room for. */
 export interface Wanted {
@@ -15,16 +15,7 @@ export interface Wanted {
 export const isInCategories = ({ categoryIds }: Product, { categories }: Wanted) =>
   categories.length > 0 && categories.every((anyOf) => anyOf.some((id) => categoryIds.includes(id)));
 
-/** A promoted product. Its bids share this, and so see a change of stock at once. */
-export interface Promoted {
-  product: Product;
-  /** Its product bids. */
-  bids: LiveBid[];
-  /** Where bids that promote it are found by their keywords. */
-  keywords: Set<KeywordBids>;
-}
-
-/** The products that a node's cached bids promote. */
+/** The products that bids promote. */
 export class Shelf {
   readonly #byId = new Map<string, Promoted>();
   readonly #byCategory = new Map<string, Set<Promoted>>();
@@ -37,7 +28,7 @@ export class Shelf {
     return this.#byId.get(productId);
   }
 
-  put(product: Product): void {
+  put(product: Product): Promoted {
     const promoted = getOrCreate(this.#byId, product.productId, () => ({
       product,
       bids: [],
@@ -46,10 +37,11 @@ export class Shelf {
     for (const id of promoted.product.categoryIds) this.#byCategory.get(id)?.delete(promoted);
     promoted.product = product;
     for (const id of product.categoryIds) getOrCreate(this.#byCategory, id, () => new Set()).add(promoted);
+    return promoted;
   }
 
-  /** The product bids on what a search wants. */
-  bidsOn(wanted: Wanted): LiveBid[] {
+  /** The products that a search wants. */
+  find(wanted: Wanted): Set<Promoted> {
     const found = new Set<Promoted>();
     for (const productId of wanted.candidates.keys()) {
       const promoted = this.#byId.get(productId);
@@ -59,8 +51,12 @@ export class Shelf {
       for (const promoted of this.#byCategory.get(id) ?? [])
         if (isInCategories(promoted.product, wanted)) found.add(promoted);
     }
+    return found;
+  }
+
+  bidsOn(wanted: Wanted): LiveBid[] {
     const bids: LiveBid[] = [];
-    for (const promoted of found) for (const bid of promoted.bids) bids.push(bid);
+    for (const promoted of this.find(wanted)) for (const bid of promoted.bids) bids.push(bid);
     return bids;
   }
 }

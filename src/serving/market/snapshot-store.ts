@@ -11,7 +11,7 @@ const FEWEST_BIDS_OF_A_BASE = 16;
 
 /** A dropped bid takes only its id. */
 const DROPS_TO_A_BID = 3;
-const MOST_BASES_OF_A_KIN = 4;
+const MOST_BASES_OF_A_TOPIC = 4;
 
 type Shared = Snapshot<LiveBid>;
 
@@ -47,7 +47,7 @@ export class SnapshotStore {
   readonly stored = new WeakSet<Snapshot>();
   readonly #byKey = cacheOf<Shared>(weightOf);
   readonly #byContent = cacheOf<Shared>(weightOf);
-  readonly #basesByKin = cacheOf<Base[]>((bases) => bases.length * weightOf(bases[0]!.snapshot));
+  readonly #basesByTopic = cacheOf<Base[]>((bases) => bases.length * weightOf(bases[0]!.snapshot));
 
   get weight(): number {
     return this.#byKey.size + this.#byContent.calculatedSize;
@@ -60,19 +60,19 @@ export class SnapshotStore {
     return snapshot;
   }
 
-  /** `kin` names what most of the bids were found by. Only snapshots of one kin are compared. */
-  share(bids: LiveBid[], kin: string): Shared {
+  /** `topic` is the keyword or category that found most of the bids. Only snapshots of one topic are compared. */
+  share(bids: LiveBid[], topic: string): Shared {
     const content = contentId(bids);
     let snapshot = this.#byContent.get(content);
     if (snapshot) return snapshot;
     const mayDiffer = bids.length >= FEWEST_BIDS_OF_A_BASE;
-    const bases = mayDiffer ? (this.#basesByKin.get(kin) ?? []) : [];
+    const bases = mayDiffer ? (this.#basesByTopic.get(topic) ?? []) : [];
     const base = this.#takeBase(bids, bases);
     snapshot = { id: snapshotId(content, base), bids, base };
     this.#byContent.set(content, snapshot);
     if (mayDiffer && !base) {
       const usable = bases.filter(({ credit }) => credit > 0);
-      this.#basesByKin.set(kin, [{ snapshot, credit: 2 * bids.length }, ...usable].slice(0, MOST_BASES_OF_A_KIN));
+      this.#basesByTopic.set(topic, [{ snapshot, credit: 2 * bids.length }, ...usable].slice(0, MOST_BASES_OF_A_TOPIC));
     }
     return snapshot;
   }

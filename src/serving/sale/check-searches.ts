@@ -4,8 +4,13 @@ import { checkLimit } from '../../core/limits.js';
 import { checkMayBill } from '../../slots/rules.js';
 import type { Tenant } from '../../tenants/caller.js';
 import type { Journal } from './journal.js';
-import type { Search } from '../commit/submissions.js';
-import { earlierAuction, type Past } from '../events/past.js';
+import type { Search } from './searches.js';
+
+/** By request id. */
+export type EarlierAuctions = Map<string, Auction>;
+
+export const earlierAuction = (auctions: EarlierAuctions, { requestId }: Search) =>
+  requestId === undefined ? undefined : auctions.get(requestId);
 
 const isRepeatOf = (first: Pick<Search, 'slotSetId' | 'query' | 'mechanism' | 'hash'>, search: Search) =>
   first.slotSetId === search.slotSetId &&
@@ -47,10 +52,10 @@ function checkCanRun(journal: Journal, tenant: Tenant, search: Search): void {
 }
 
 /** Checks all of an order's searches before any runs, so that there is never half an order to take back. */
-export function refusalOf(journal: Journal, past: Past, tenant: Tenant, searches: readonly Search[]) {
+export function refusalOf(journal: Journal, auctions: EarlierAuctions, tenant: Tenant, searches: readonly Search[]) {
   try {
     for (const search of searches) {
-      const earlier = earlierAuction(past, search);
+      const earlier = earlierAuction(auctions, search);
       checkRequestId(search, earlier, searches);
       if (!earlier) checkCanRun(journal, tenant, search);
     }

@@ -1,28 +1,32 @@
 import type { Auction, WonSlot } from '../../auctions/auction.js';
 import { type ListedOffers, listOffers, type Offer } from '../../auctions/offers.js';
 import type { Snapshot } from '../../auctions/snapshot.js';
-import type { Account, Charge, Pace } from '../../billing/account.js';
+import { type Account, type Charge, type Pace, type Payer, PICOS_PER_MICRO } from '../../billing/account.js';
 import { charge, type PastBudgets, undoCharge } from '../../billing/charge.js';
 import type { Head } from '../../billing/head.js';
 import type { LocalTime } from '../../core/calendar.js';
 import { getOrCreate } from '../../core/collections.js';
-import type { LedgerEntryKind } from '../../db/prisma.js';
-import type { Purchase } from '../../events/events.js';
-import type { StoredClick } from '../../events/seen-events.js';
-import { holdMicros } from '../market/holds.js';
-import type { LiveBid } from '../market/live-bid.js';
+import type { Billing, Click, LedgerEntryKind } from '../../db/prisma.js';
+import type { ShopperCharge } from '../../events/repeats.js';
+import type { SalesChanges } from '../../events/store-purchases.js';
+import { adIdOfBid, type LiveBid } from '../market/live-bid.js';
 import type { Market } from '../market/market.js';
-import type { Search } from '../commit/submissions.js';
-import type { Spender } from '../market/spender.js';
+import type { SaleState } from './sale-state.js';
+import type { Search } from './searches.js';
 
 /** What a ledger entry is for. */
 interface Occasion {
   kind: LedgerEntryKind;
   winner: WonSlot;
   isRepeat: boolean;
+  isLate: boolean;
+  waivedMicros: bigint;
 }
 
-export type NewEntry = Occasion & Charge;
+export type NewEntry = Occasion & Charge & { number: number };
+export type NewClick = Omit<Click, 'tenantId' | 'auctionNumber'> & { auctionNumber: number };
+
+const NO_SLOTS: readonly number[] = [];
 
 /** All that one group will write. The market moves along with it: if the group is not stored, `undo` it. */
 export class Journal {
@@ -31,19 +35,22 @@ export class Journal {
   readonly paces: Pace[] = [];
   readonly auctions: Auction[] = [];
   readonly entries: NewEntry[] = [];
-  readonly clicks: StoredClick[] = [];
-  readonly purchases: Purchase[] = [];
+  readonly clicks: NewClick[] = [];
+  readonly shopperCharges: ShopperCharge[] = [];
+  readonly sales: SalesChanges = { purchases: [], cancelledIds: [], lateClicks: [] };
+  readonly market: Market;
   /** The head that it starts from. */
   readonly head: Head;
   readonly #undoSteps: (() => void)[] = [];
   readonly #productSnapshots = new Map<Search, Snapshot<LiveBid>>();
 
   constructor(
-    readonly market: Market,
+    readonly state: SaleState,
     readonly time: LocalTime,
   ) {
-    this.head = market.head;
-    market.holds.expire(time.at.getTime());
+    this.market = state.market;
+    this.head = this.market.head;
+    state.holds.lapse(time.at.getTime());
   }
 
   get auctionCount(): number {
@@ -73,7 +80,7 @@ export class Journal {
       this.#addSnapshot(snapshot);
       return null;
     }
-    const numbers = bids.map((bid) => bid.offer.number ?? this.#addOffer(bid));
+    const numbers = bids.map((bid) => this.#offerNumberOf(bid));
     return listOffers(bids, numbers, this.offerCount);
   }
 
@@ -85,7 +92,7 @@ export class Journal {
   }
 
   /** Counts a payment towards the ticks that are running. */
-  addPayment({ campaign, advertiser }: Spender, paymentPicos: bigint): void {
+  addPayment({ campaign, advertiser }: Payer, paymentPicos: bigint): void {
     const add = (picos: bigint) => {
       campaign.addPayment(picos);
       advertiser.addPayment(picos);
@@ -94,31 +101,39 @@ export class Journal {
     this.#undoSteps.push(() => add(-paymentPicos));
   }
 
-  hold(spender: Spender, winner: WonSlot): void {
-    this.#changeHold(spender, winner, holdMicros(winner.paymentPicos));
+  /** Returns the slots whose ads the shopper has just been shown before. */
+  noteShown(shopper: string | undefined, awards: readonly { slot: number; bid: LiveBid }[]): readonly number[] {
+    if (!shopper || awards.length === 0) return NO_SLOTS;
+    const adIds = awards.map(({ bid }) => adIdOfBid(bid));
+    const { shownBefore, undo } = this.state.shown.add(shopper, adIds, this.time.at.getTime());
+    this.#undoSteps.push(undo);
+    return awards.filter((_, place) => shownBefore.includes(adIds[place]!)).map(({ slot }) => slot);
   }
 
-  release(spender: Spender, winner: WonSlot): void {
-    this.#changeHold(spender, winner, -holdMicros(winner.paymentPicos));
+  hold(payer: Payer, winner: WonSlot, billing: Billing): void {
+    this.#changeHold(payer, winner, billing, 1);
   }
 
-  charge({ kind, winner, isRepeat }: Occasion, spender: Spender, duePicos: bigint, past?: PastBudgets): Charge {
-    const taken = charge(spender, duePicos, winner, past);
-    const { amountMicros, withinAllowanceMicros, writtenOffMicros, prepaid } = taken;
-    this.entries.push({ kind, winner, isRepeat, amountMicros, withinAllowanceMicros, writtenOffMicros, prepaid });
-    this.#undoSteps.push(() => undoCharge(spender, taken));
-    return taken;
+  release(payer: Payer, winner: WonSlot, billing: Billing): void {
+    this.#changeHold(payer, winner, billing, -1);
+  }
+
+  charge(occasion: Occasion, payer: Payer, duePicos: bigint, past?: PastBudgets): NewEntry {
+    const entry = { number: this.entryCount + 1, ...occasion, ...charge(payer, duePicos, occasion.winner, past) };
+    this.entries.push(entry);
+    this.#undoSteps.push(() => undoCharge(payer, entry));
+    return entry;
   }
 
   /** Moves the market's head to where the database's will be. */
   close(): void {
     const { auctionCount, entryCount, offerCount } = this;
     this.market.head = { ...this.head, auctionCount, entryCount, offerCount, writtenAt: this.time.at };
+    this.#undoSteps.push(() => (this.market.head = this.head));
   }
 
   undo(): void {
     for (const step of this.#undoSteps.splice(0).reverse()) step();
-    this.market.head = this.head;
   }
 
   #addSnapshot(snapshot: Snapshot): void {
@@ -130,19 +145,20 @@ export class Journal {
     this.#undoSteps.push(() => stored.delete(snapshot));
   }
 
-  #addOffer({ offer, advertiserId, bidId, amountMicros, adVersion }: LiveBid): number {
-    const number = (offer.number = this.offerCount + 1);
+  #offerNumberOf({ memo, advertiserId, bidId, amountMicros, adVersion }: LiveBid): number {
+    if (memo.offerNumber > this.market.offersBeforeToday) return memo.offerNumber;
+    const number = (memo.offerNumber = this.offerCount + 1);
     this.offers.push({ number, advertiserId, bidId, amountMicros, adVersion });
-    this.#undoSteps.push(() => (offer.number = undefined));
+    this.#undoSteps.push(() => (memo.offerNumber = 0));
     return number;
   }
 
-  #changeHold({ heldOfCampaign, heldOfAdvertiser }: Spender, { auction }: WonSlot, micros: number): void {
-    const add = (amount: number) => {
-      this.market.holds.add(heldOfCampaign, auction.at.getTime(), amount);
-      this.market.holds.add(heldOfAdvertiser, auction.at.getTime(), amount);
-    };
-    add(micros);
-    this.#undoSteps.push(() => add(-micros));
+  #changeHold(payer: Payer, winner: WonSlot, billing: Billing, sign: 1 | -1): void {
+    const { bidId, auction, paymentPicos, pricePerClickMicros } = winner;
+    const paymentMicros = Number((paymentPicos + PICOS_PER_MICRO - 1n) / PICOS_PER_MICRO);
+    const add = (expectedMicros: number, fullMicros: number) =>
+      this.state.holds.add(bidId, payer, auction.at.getTime(), { expectedMicros, fullMicros });
+    const added = add(sign * paymentMicros, sign * (billing === 'PER_CLICK' ? pricePerClickMicros : paymentMicros));
+    this.#undoSteps.push(() => add(-added.expectedMicros, -added.fullMicros));
   }
 }

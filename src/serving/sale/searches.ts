@@ -8,8 +8,23 @@ import { shopperOf } from '../../events/shoppers.js';
 import { mechanism } from '../../slots/rules.js';
 import { type Caller, forbidden } from '../../tenants/caller.js';
 import { candidates } from './candidates.js';
-import type { Search } from '../commit/submissions.js';
+import type { MechanismName } from '../../mechanisms/index.js';
 import type { Wanted } from '../market/shelf.js';
+
+export interface Search {
+  slotSetId: string;
+  query: string;
+  normalizedQuery: string;
+  wanted: Wanted | undefined;
+  slotCount: number | null;
+  /** Of the two above, for telling a retry from another search. Null without either. */
+  hash: string | null;
+  shopper: string | undefined;
+  mechanism: MechanismName | undefined;
+  requestId: string | undefined;
+  /** Where the caller gave it, for errors. */
+  path: InputPath;
+}
 
 export const categoryIds = input.list(input.label, 'categories');
 

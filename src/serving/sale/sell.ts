@@ -7,18 +7,18 @@ import { withFirstSlots } from '../../slots/rules.js';
 import { adjust, reviewPaces } from './adjust.js';
 import type { Journal } from './journal.js';
 import type { LiveBid } from '../market/live-bid.js';
-import type { Search } from '../commit/submissions.js';
+import type { Search } from './searches.js';
 
 const NO_CATEGORIES: readonly string[] = [];
 
-const allowanceOf = (bid: LiveBid) => bid.spender.advertiser.allowanceMicros;
+const allowanceOf = (bid: LiveBid) => bid.payer.advertiser.allowanceMicros;
 
 function addWinner(journal: Journal, auction: Auction, award: Award<LiveBid>, billing: Billing): void {
   const { slot, bid, paymentPicos, pricePerClickMicros } = award;
-  const { advertiserId, bidId, spender, ad, promoted } = bid;
+  const { advertiserId, bidId, payer, ad, promoted } = bid;
   const atHand = {
-    advertiser: spender.advertiser.owner,
-    campaign: spender.campaign.owner,
+    advertiser: payer.advertiser.owner,
+    campaign: payer.campaign.owner,
     ad,
     product: promoted?.product ?? null,
     billing,
@@ -26,10 +26,14 @@ function addWinner(journal: Journal, auction: Auction, award: Award<LiveBid>, bi
   const allowanceMicros = allowanceOf(bid);
   const winner = { auction, slot, advertiserId, bidId, paymentPicos, pricePerClickMicros, allowanceMicros, atHand };
   auction.winners.push(winner);
-  if (auction.paced) journal.addPayment(spender, paymentPicos);
-  if (billing === 'PER_IMPRESSION')
-    journal.charge({ kind: 'IMPRESSION', winner, isRepeat: false }, spender, paymentPicos);
-  else journal.hold(spender, winner);
+  if (auction.paced) journal.addPayment(payer, paymentPicos);
+  if (billing === 'PER_IMPRESSION') {
+    journal.charge(
+      { kind: 'IMPRESSION', winner, isRepeat: false, isLate: false, waivedMicros: 0n },
+      payer,
+      paymentPicos,
+    );
+  } else if (!auction.reshownSlots.includes(slot)) journal.hold(payer, winner, billing);
 }
 
 /** One auction: find the bids, adjust them, run the mechanism, and record what came of it. */
@@ -41,7 +45,7 @@ export async function sell(journal: Journal, search: Search, seed: Buffer) {
 
   const snapshot = journal.snapshotOf(search);
 
-  reviewPaces(journal, snapshot.bids, rules.ctrsPpm[0]!);
+  reviewPaces(journal, snapshot.bids, rules);
   const { entrants, outOfBudget, caps, paced } = adjust(snapshot.bids, rules);
 
   const stage = setStage(rules, entrants, seed, allowanceOf);
@@ -75,6 +79,7 @@ export async function sell(journal: Journal, search: Search, seed: Buffer) {
     searchHash: search.hash,
     slotCount,
     offers: journal.addBids(snapshot),
+    reshownSlots: journal.noteShown(search.shopper, decision.awards),
     winners: [],
     shopper: search.shopper,
   };
