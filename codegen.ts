@@ -22,6 +22,7 @@ const MODELS = {
   'billing/funds': { FundEntry: 'FundEntry' },
   'campaigns/campaigns': { Campaign: 'Campaign' },
   'catalog/products': { Product: 'Product' },
+  'mechanisms/message': { Message: 'Message' },
   'reports/checklist': { Checklist: 'Checklist', TrialSearch: 'TrialSearch' },
   'reports/pace-report': { Pace: 'PaceReport', PacePoint: 'PacePoint' },
   'reports/statement': { Statement: 'Statement', StatementLine: 'StatementLine' },

@@ -167,9 +167,19 @@ async function surpriseRows(name: string, design: Partial<Design>): Promise<Row[
   ];
 }
 
-export async function measureIncentives({ adwords }: { adwords?: string }): Promise<Row[]> {
+async function measureSurprises(): Promise<Row[]> {
   const rows: Row[] = [];
-  for (const [name, design] of Object.entries(SURPRISES)) rows.push(...(await surpriseRows(name, design)));
+  for (const [name, design] of Object.entries(SURPRISES)) {
+    for (const row of await surpriseRows(name, design)) {
+      rows.push(row);
+      console.error(`  ${row.measure}: ${row.result.median.toFixed(2)}% ${row.detail ?? ''}`);
+    }
+  }
+  return rows;
+}
+
+export async function measureIncentives({ adwords }: { adwords?: string }): Promise<Row[]> {
+  const rows = await measureSurprises();
   for (const population of [generatedMarket(), ...(adwords ? [adWordsMarket(adwords)] : [])]) {
     for (const measure of [dayRows, newTenantRows, monthRows, clickRows]) {
       for (const row of await measure(population)) {

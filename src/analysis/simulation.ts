@@ -85,7 +85,7 @@ export function simulate(_: Caller, args: z.input<typeof simulationArgs>) {
   };
   const draw = drawFor(names, given);
   const outcome = runMechanism(mechanism, market, draw);
-  const { reasons, pricing, priceMessages } = explainOutcome(mechanism, market, draw, outcome);
+  const { reasons, priceMessages } = explainOutcome(mechanism, market, draw, outcome);
   return {
     ...outcome,
     contest: { mechanism, market, draw, names },
@@ -94,7 +94,6 @@ export function simulate(_: Caller, args: z.input<typeof simulationArgs>) {
       ...winner,
       name: names[winner.bidder]!,
       utilityPicos: winnerUtilityPicos(market, winner),
-      priceExplanation: pricing[index]!,
       priceMessages: priceMessages[index]!,
     })),
   };

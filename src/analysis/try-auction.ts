@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { queryNegativeKeywords } from '../advertisers/negative-keywords.js';
-import { adjustmentsOf, type Bidder, explainStage } from '../auctions/explain.js';
+import { adjustmentMessagesOf, type Bidder, explainStage } from '../auctions/explain.js';
 import { queryBidStatuses } from '../auctions/serving-status.js';
 import type { Bid } from '../bids/bids.js';
 import { productBidsOn, TARGET_IS } from '../bids/bid-target.js';
@@ -11,6 +11,7 @@ import { distinct, indexBy } from '../core/collections.js';
 import * as input from '../core/input.js';
 import { LIMITS } from '../core/limits.js';
 import type { Tx } from '../db/prisma.js';
+import type { Message } from '../mechanisms/index.js';
 import { readBids } from '../serving/market/read-bids.js';
 import { isInCategories } from '../serving/market/shelf.js';
 import { refusalOf } from '../serving/sale/check-searches.js';
@@ -28,7 +29,7 @@ export interface TriedBid {
   /** Set if it entered. */
   reason: Bidder['reason'] | null;
   enteredAmount: number | null;
-  adjustments: string[];
+  adjustmentMessages: Message[];
   exclusion: 'NOT_SERVING' | 'NEGATIVE_KEYWORD' | 'OTHER_BID_ENTERED' | 'HELD' | null;
 }
 
@@ -78,7 +79,7 @@ async function queryExclusions(
       advertiserId,
       reason: null,
       enteredAmount: null,
-      adjustments: [],
+      adjustmentMessages: [],
       exclusion: couldEnter ? ofThisSearch : 'NOT_SERVING',
     };
   });
@@ -89,7 +90,7 @@ const toTriedBid = ({ bidId, advertiserId, reason, entrant }: Bidder): TriedBid 
   advertiserId,
   reason,
   enteredAmount: entrant!.enteredMicros,
-  adjustments: adjustmentsOf(entrant!),
+  adjustmentMessages: adjustmentMessagesOf(entrant!),
   exclusion: null,
 });
 
@@ -117,7 +118,7 @@ export function tryAuction(caller: Caller, args: z.input<typeof trialArgs>) {
     const refusal = refusalOf(journal, new Map(), tenant, [search]);
     if (refusal) throw refusal;
     const { auction, stage } = await sell(journal, search, newSeed());
-    const { bidders, pricing } = await explainStage(
+    const { bidders, priceMessages } = await explainStage(
       stage,
       stage.entrants.map(({ bid }) => bid),
       auction.winners,
@@ -139,7 +140,7 @@ export function tryAuction(caller: Caller, args: z.input<typeof trialArgs>) {
         bidId,
         paymentPicos,
         pricePerClickMicros,
-        priceExplanation: pricing.get(slot)!,
+        priceMessages: priceMessages.get(slot)!,
       })),
       bidCount: bidders.length + others.length,
       bids: [...shown.map(toTriedBid), ...excluded],

@@ -2,7 +2,7 @@ import { groupBy, indexBy } from '../core/collections.js';
 import { MILLION } from '../core/decimal.js';
 import { keyPart, type PageArgs, pager } from '../core/paging.js';
 import { explainOutcome, type Reason } from '../mechanisms/index.js';
-import { type Message, message, type MessageValues, ofMicros, ofPpm, textOf } from '../mechanisms/message.js';
+import { type Message, message, type MessageValues, ofMicros, ofPpm } from '../mechanisms/message.js';
 import { type PriceMessage, priceMessage } from '../mechanisms/wording.js';
 import { FULL_BID, UNPACED } from '../pacing/factor.js';
 import type { Winner } from './auction.js';
@@ -24,8 +24,6 @@ export interface Explanation {
   /** The winners by slot, then the rest by what the mechanism saw of their bids. */
   bidders: Bidder[];
   /** How each price came about, by slot. */
-  pricing: Map<number, string>;
-  /** The same, as codes and values. */
   priceMessages: Map<number, Message[]>;
 }
 
@@ -52,8 +50,6 @@ export function adjustmentMessagesOf({ bid, factorPpm, capMicros, scoreMicros }:
     qualityPpm !== MILLION && say('BID_SCORED', { quality: ofPpm(qualityPpm), score: ofMicros(scoreMicros) }),
   ].filter((step) => step !== false);
 }
-
-export const adjustmentsOf = (entrant: Entrant): string[] => adjustmentMessagesOf(entrant).map(({ text }) => text);
 
 /** A mechanism knows of no quality, so what it says that she pays is not yet the price of her click. */
 function atHerQuality(messages: PriceMessage[], { entrant, pricePerClickMicros }: Award): Message[] {
@@ -97,15 +93,11 @@ export async function explainStage(
   const scoreOf = (bidder: Bidder) => (bidder.entrant ?? bidder).scoreMicros;
   bidders.sort((a, b) => slotOf(a) - slotOf(b) || scoreOf(b) - scoreOf(a));
 
-  const prices = awards.map((award, index) => ({
-    slot: award.slot,
-    messages: [...atHerQuality(priceMessages[index]!, award), ...adjustmentMessagesOf(award.entrant)],
-  }));
-  return {
-    bidders,
-    pricing: new Map(prices.map(({ slot, messages }) => [slot, textOf(messages)])),
-    priceMessages: new Map(prices.map(({ slot, messages }) => [slot, messages])),
-  };
+  const priceOf = (award: Award, index: number) => [
+    ...atHerQuality(priceMessages[index]!, award),
+    ...adjustmentMessagesOf(award.entrant),
+  ];
+  return { bidders, priceMessages: new Map(awards.map((award, index) => [award.slot, priceOf(award, index)])) };
 }
 
 export const explain = (record: AuctionRecord) =>

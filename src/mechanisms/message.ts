@@ -1,6 +1,6 @@
 /** A value in a message, as exact text. Money is in units of the currency, which the message does not name. */
 export interface MessageValue {
-  kind: 'MONEY' | 'NUMBER';
+  kind: 'MONEY' | 'NUMBER' | 'TEXT';
   value: string;
 }
 

@@ -103,8 +103,20 @@ test('at a quality below 1, the explanation opens with the price that she really
     id: await tenant.setBid(await tenant.advertiser('Acme'), 'shoes', 3),
     quality: 0.8,
   });
-  const { winners } = await tenant.run(slotSetId, {}, 'winners { pricePerClick priceExplanation }');
+  const { winners } = await tenant.run(
+    slotSetId,
+    {},
+    'winners { pricePerClick priceExplanation priceMessages { code values { name kind value } text } }',
+  );
   expect(winners[0].pricePerClick).toBe('1.25');
   expect(winners[0].priceExplanation.match(/you pay [\d.]+/gi)).toEqual(['You pay 1.25']);
   expect(winners[0].priceExplanation).toContain("The auction's price is 1 per click");
+
+  const { priceMessages, priceExplanation } = winners[0];
+  expect(priceMessages.map(({ code }) => code)).toEqual(['PRICE_AT_QUALITY', 'NEXT_BID', 'BID_SCORED']);
+  expect(priceMessages[0].values).toEqual([
+    { name: 'price', kind: 'MONEY', value: '1.25' },
+    { name: 'quality', kind: 'NUMBER', value: '0.8' },
+  ]);
+  expect(priceMessages.map(({ text }) => text).join(' ')).toBe(priceExplanation);
 });

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { rollUp } from '../../src/reports/extend-rollups.js';
 import { useNode } from '../support/node.js';
+import { seededRandom } from '../support/random.js';
 import { createTenant, times } from '../support/tenant.js';
 
 const node = await useNode();
@@ -222,4 +223,13 @@ test('a report has the period before it, with the same scope', async () => {
       '{ welfareReport(from: "2031-03-02", to: "2031-03-02") { auctionCount previous { auctionCount } } }',
     ),
   ).toEqual({ auctionCount: 13, previous: { auctionCount: 2 } });
+});
+
+test('the longest title and id fit into the index of names', async () => {
+  const random = seededRandom(1);
+  const unpackable = (length) => String.fromCodePoint(...times(length, () => 0x20000 + Math.floor(random() * 40_000)));
+  const shop = await createTenant(node);
+  const [productId, title] = [unpackable(128), unpackable(512)];
+  await shop.products({ [productId]: { advertiserId: await shop.advertiser('Seller'), title } });
+  expect((await read(shop, 'productTable', 'product { title }')).rows).toEqual([title]);
 });

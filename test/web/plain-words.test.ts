@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest';
-import { withCurrency } from '../../web/src/format/sentences.js';
 import { inPlainWords } from '../../web/src/parts/files/plain-words.js';
 
 test.each([
@@ -12,9 +11,3 @@ test.each([
   ['Row 3: "EXACT decimalMark" is not a number.', 'Row 3: "EXACT decimalMark" is not a number.'],
   ['A constructor is no option.', 'A constructor is no option.'],
 ])('%s', (message, plain) => expect(inPlainWords(message)).toBe(plain));
-
-test('the amounts in a sentence get their currency, and slots and qualities do not', () => {
-  expect(
-    withCurrency('You pay 2.125 for slot 12. With a quality of 0.85, the bid counted as 3.', (amount) => `€${amount}`),
-  ).toBe('You pay €2.125 for slot 12. With a quality of 0.85, the bid counted as €3.');
-});

@@ -3,6 +3,7 @@ import { revenuePicos } from '../../auctions/auction.js';
 import { formatPicos, ratio } from '../../core/decimal.js';
 import { parse } from '../../core/input.js';
 import { pageSize } from '../../core/paging.js';
+import { textOf } from '../../mechanisms/message.js';
 import type { Resolvers } from '../generated/types.js';
 import { advertiserOf, bidOf } from './relations.js';
 
@@ -28,8 +29,9 @@ export const analysisResolvers: Resolvers = {
     bid: bidOf,
     payment: ({ paymentPicos }) => formatPicos(paymentPicos),
     pricePerClick: ({ pricePerClickMicros }) => pricePerClickMicros,
+    priceExplanation: ({ priceMessages }) => textOf(priceMessages),
   },
-  TriedBid: { bid: bidOf },
+  TriedBid: { bid: bidOf, adjustments: ({ adjustmentMessages }) => adjustmentMessages.map(({ text }) => text) },
   Simulation: {
     welfare: ({ welfarePicos }) => formatPicos(welfarePicos),
     optimalWelfare: ({ optimalWelfarePicos }) => formatPicos(optimalWelfarePicos),
@@ -47,6 +49,7 @@ export const analysisResolvers: Resolvers = {
   SimulatedWinner: {
     payment: ({ paymentPicos }) => formatPicos(paymentPicos),
     pricePerClick: ({ pricePerClickMicros }) => pricePerClickMicros,
+    priceExplanation: ({ priceMessages }) => textOf(priceMessages),
     utility: ({ utilityPicos }) => formatPicos(utilityPicos),
   },
   UtilityPoint: {

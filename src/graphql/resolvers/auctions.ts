@@ -1,10 +1,11 @@
 import { type Auction, BILLED_KINDS, revenuePicos, type Winner } from '../../auctions/auction.js';
-import { adjustmentsOf, pageOfBidders } from '../../auctions/explain.js';
+import { adjustmentMessagesOf, pageOfBidders } from '../../auctions/explain.js';
 import { auctionFeed, listAuctions, missingAuction } from '../../auctions/history.js';
 import { branchOf, snapshotBidOf, storedUtilityPicos } from '../../auctions/record.js';
 import { AUCTION_NUMBERS } from '../../billing/numbering.js';
 import { indexBy } from '../../core/collections.js';
 import { formatMillionths, formatPicos, ratio } from '../../core/decimal.js';
+import { textOf } from '../../mechanisms/message.js';
 import { clickTokenOf } from '../../serving/record-events.js';
 import { runAuction, runAuctions } from '../../serving/run-auctions.js';
 import type { Caller } from '../../tenants/caller.js';
@@ -32,6 +33,9 @@ async function reissuedToken(winner: Winner, { caller, loaders, services }: Cont
   const isClosed = closed !== null && winner.auction.number <= closed.auctionCount;
   return clickTokenOf(caller.tenant, winner, billing, isClosed ? 0 : services.clickTokenLifetimeMs);
 }
+
+const priceMessagesOf = async ({ auction, slot }: Winner, _: unknown, { loaders }: Context) =>
+  (await loaders.explanation.follow(auction)).priceMessages.get(slot) ?? null;
 
 export const auctionResolvers: Resolvers = {
   Query: {
@@ -92,8 +96,11 @@ export const auctionResolvers: Resolvers = {
     allowance: ({ allowanceMicros }) => (allowanceMicros === Infinity ? null : allowanceMicros),
     utility: async (winner, _, { loaders }) =>
       formatPicos(storedUtilityPicos(await loaders.record.follow(winner.auction), winner)),
-    priceExplanation: async ({ auction, slot }, _, { loaders }) =>
-      (await loaders.explanation.follow(auction)).pricing.get(slot) ?? null,
+    priceExplanation: async (winner, _, context) => {
+      const messages = await priceMessagesOf(winner, _, context);
+      return messages && textOf(messages);
+    },
+    priceMessages: priceMessagesOf,
     async charge(winner, _, context) {
       const { billing } = await context.loaders.version.follow(winner.auction);
       return (await entriesOf(winner, context)).get(BILLED_KINDS[billing]) ?? null;
@@ -108,6 +115,10 @@ export const auctionResolvers: Resolvers = {
     quality: ({ qualityPpm }) => formatMillionths(qualityPpm),
     enteredAmount: ({ entrant }) => entrant?.enteredMicros ?? null,
     capped: ({ entrant }) => entrant !== null && entrant.capMicros !== Infinity,
-    adjustments: ({ entrant }) => (entrant ? adjustmentsOf(entrant) : []),
+    adjustments: ({ entrant }) => (entrant ? adjustmentMessagesOf(entrant).map(({ text }) => text) : []),
+    adjustmentMessages: ({ entrant }) => (entrant ? adjustmentMessagesOf(entrant) : []),
+  },
+  Message: {
+    values: ({ values }) => Object.entries(values).map(([name, value]) => ({ name, ...value })),
   },
 };

@@ -8,6 +8,18 @@ graphql(`
 `);
 
 graphql(`
+  fragment Sentence on Message {
+    code
+    values {
+      name
+      kind
+      value
+    }
+    text
+  }
+`);
+
+graphql(`
   fragment Limits on Advertiser {
     allowance {
       amount

@@ -2,7 +2,7 @@ import { useParams } from 'react-router';
 import { useApi } from '../../api/hooks';
 import { BILLINGS, MECHANISMS } from '../../format/labels';
 import { rate } from '../../format/numbers';
-import { withCurrency } from '../../format/sentences';
+import { inWords } from '../../format/messages';
 import { useFormat } from '../../format/useFormat';
 import { graphql } from '../../generated';
 import type { AuctionQuery } from '../../generated/graphql';
@@ -51,7 +51,9 @@ const AUCTION = graphql(`
         pricePerClick
         allowance
         utility
-        priceExplanation
+        priceMessages {
+          ...Sentence
+        }
         clicked
         viewed
         product {
@@ -97,7 +99,7 @@ function Auction({ auction }: AuctionQuery) {
                 <>
                   {winner.slot}. {winner.advertiser.name} <Ad ad={winner.ad} />
                   {winner.product && <span className="ad">{winner.product.title ?? winner.product.productId}</span>}
-                  <span className="hint">{withCurrency(winner.priceExplanation ?? '', inSentence)}</span>
+                  <span className="hint">{inWords(winner.priceMessages ?? [], inSentence)}</span>
                 </>
               ),
             },

@@ -2,7 +2,7 @@ import { Link, useParams } from 'react-router';
 import { useApi } from '../../api/hooks';
 import { BILLINGS, MATCH_TYPES, MECHANISMS } from '../../format/labels';
 import { rate } from '../../format/numbers';
-import { withCurrency } from '../../format/sentences';
+import { inWords } from '../../format/messages';
 import { useFormat } from '../../format/useFormat';
 import { graphql } from '../../generated';
 import type { ResultQuery } from '../../generated/graphql';
@@ -37,7 +37,9 @@ const RESULT = graphql(`
           amount
           quality
           reason
-          adjustments
+          adjustmentMessages {
+            ...Sentence
+          }
           bid {
             ...BidTarget
             campaign {
@@ -48,7 +50,9 @@ const RESULT = graphql(`
             slot
             pricePerClick
             payment
-            priceExplanation
+            priceMessages {
+              ...Sentence
+            }
             clicked
             ad {
               title
@@ -83,7 +87,7 @@ function Result({ auction }: ResultQuery) {
         actions={<Outcome reason={own.reason} slot={winner?.slot} />}
       >
         <p className="verdict">
-          {REASONS[own.reason].why} {withCurrency(winner?.priceExplanation ?? own.adjustments.join(' '), inSentence)}
+          {REASONS[own.reason].why} {inWords(winner?.priceMessages ?? own.adjustmentMessages, inSentence)}
         </p>
         <Figures>
           <Figure

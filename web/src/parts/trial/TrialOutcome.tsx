@@ -1,6 +1,6 @@
 import { MECHANISMS } from '../../format/labels';
 import { plural } from '../../format/numbers';
-import { withCurrency } from '../../format/sentences';
+import { inWords } from '../../format/messages';
 import { useFormat } from '../../format/useFormat';
 import { graphql } from '../../generated';
 import type { Exclusion, TriedFragment } from '../../generated/graphql';
@@ -18,7 +18,9 @@ graphql(`
     winners {
       slot
       pricePerClick
-      priceExplanation
+      priceMessages {
+        ...Sentence
+      }
       bid {
         id
       }
@@ -26,7 +28,9 @@ graphql(`
     bids {
       reason
       exclusion
-      adjustments
+      adjustmentMessages {
+        ...Sentence
+      }
       bid {
         id
         ...BidTarget
@@ -51,9 +55,9 @@ export function TrialOutcome({ trial }: { trial: TriedFragment }) {
   const { winners, unknownProductIds } = trial;
   const rows = trial.bids.map((tried) => ({ ...tried, won: winners.find(({ bid }) => bid.id === tried.bid.id) }));
 
-  function explain({ bid, exclusion, adjustments, won }: (typeof rows)[number]) {
+  function explain({ bid, exclusion, adjustmentMessages, won }: (typeof rows)[number]) {
     if (exclusion) return exclusion === 'NOT_SERVING' ? whyOf(bid.servingStatus) : EXCLUSIONS[exclusion];
-    return withCurrency(won?.priceExplanation ?? adjustments.join(' '), inSentence);
+    return inWords(won?.priceMessages ?? adjustmentMessages, inSentence);
   }
 
   return (
