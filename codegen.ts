@@ -18,6 +18,8 @@ const MODELS = {
   'auctions/explain': { Bidder: 'Bidder' },
   'bids/bids': { Bid: 'Bid' },
   'imports/bids/import-bids': { ImportedBid: 'ImportedBid' },
+  'imports/products/feeds/feeds': { Feed: 'Feed' },
+  'imports/products/feeds/runs': { FeedRun: 'FeedRun' },
   'billing/ledger': { LedgerEntry: 'LedgerEntry' },
   'billing/funds': { FundEntry: 'FundEntry' },
   'campaigns/campaigns': { Campaign: 'Campaign' },

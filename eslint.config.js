@@ -11,6 +11,7 @@ const LAYERS = [
   'mechanisms',
   'pacing',
   'core',
+  'outside',
   'words',
   'files',
   'db',

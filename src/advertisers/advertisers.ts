@@ -55,6 +55,7 @@ export function editAdvertiser(caller: Caller, id: string, path: InputPath, edit
       await refuseIfNameIsTaken(change, edit.name);
       await change.claim([before.id]);
     }
+    if (edit.externalId !== before.externalId) await refuseIfExternalIdIsTaken(change, edit.externalId);
     const after = { ...before, ...edit };
     await saveAdvertisers(change, [{ before, after }]);
     return after;
@@ -67,13 +68,19 @@ async function refuseIfNameIsTaken({ tx, tenantId }: Change, name: string): Prom
   }
 }
 
-const newAdvertiser = input.withInput({ name: input.name });
+async function refuseIfExternalIdIsTaken({ tx, tenantId }: Change, externalId: string | null | undefined) {
+  if (externalId && (await tx.advertiser.count({ where: { tenantId, externalId } })))
+    throw conflict(['input', 'externalId'], 'Another advertiser has this external id.');
+}
+
+const newAdvertiser = input.withInput({ name: input.name, externalId: input.orNull(input.label) });
 
 export function createAdvertiser(caller: Caller, args: z.input<typeof newAdvertiser>): Promise<Advertiser> {
-  const { name } = input.parse(newAdvertiser, args).input;
+  const { name, externalId } = input.parse(newAdvertiser, args).input;
   return applyChange(caller, async (change) => {
     await refuseIfNameIsTaken(change, name);
-    const after = blankAdvertiser(change, name);
+    await refuseIfExternalIdIsTaken(change, externalId);
+    const after = { ...blankAdvertiser(change, name), externalId };
     await saveAdvertisers(change, [{ before: undefined, after }]);
     return after;
   });
@@ -86,16 +93,27 @@ export function renameAdvertiser(caller: Caller, args: z.input<typeof newName>) 
   return editAdvertiser(caller, id, ['input', 'id'], { name });
 }
 
+const newExternalId = input.withInput({ id: input.id, externalId: input.orNull(input.label) });
+
+export function setExternalId(caller: Caller, args: z.input<typeof newExternalId>) {
+  const { id, externalId } = input.parse(newExternalId, args).input;
+  return editAdvertiser(caller, id, ['input', 'id'], { externalId });
+}
+
 export function setAdvertiserStatus(caller: Caller, args: z.input<typeof input.statusChange>) {
   const { id, status } = input.parse(input.statusChange, args).input;
   return editAdvertiser(caller, id, ['input', 'id'], { status });
 }
 
-const filter = z.object({ search: input.optional(input.text), status: input.listedStatus });
+const filter = z.object({
+  search: input.optional(input.text),
+  status: input.listedStatus,
+  externalId: input.optional(input.label),
+});
 const byName = pager('advertisers', keyPart.text, (advertiser: Advertiser) => advertiser.name);
 
 export function listAdvertisers(caller: Caller, args: z.input<typeof filter> & PageArgs) {
-  const { search, status } = input.parse(filter, args);
+  const { search, status, externalId } = input.parse(filter, args);
   return byName(args, ({ after, take }) =>
     read(caller, (tx) =>
       tx.advertiser.findMany({
@@ -103,6 +121,7 @@ export function listAdvertisers(caller: Caller, args: z.input<typeof filter> & P
           tenantId: caller.tenant.id,
           id: caller.advertiserId ?? undefined,
           status,
+          externalId,
           name: { gt: after },
           AND: { name: input.containing(search) },
         },

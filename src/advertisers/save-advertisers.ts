@@ -12,6 +12,7 @@ export const blankAdvertiser = (change: Change, name: string): Advertiser => ({
   tenantId: change.tenantId,
   id: newId(),
   name,
+  externalId: null,
   status: 'ACTIVE',
   allowanceMicros: 0n,
   allowancePeriod: 'AUCTION',
@@ -25,8 +26,9 @@ export const blankAdvertiser = (change: Change, name: string): Advertiser => ({
   createdAt: change.at,
 });
 
-const profileFacts = ({ name, status, defaultQualityPpm }: Advertiser): Facts => ({
+const profileFacts = ({ name, externalId, status, defaultQualityPpm }: Advertiser): Facts => ({
   name,
+  externalId,
   status,
   defaultQuality: defaultQualityPpm === MILLION ? null : formatMillionths(defaultQualityPpm),
 });
@@ -39,17 +41,17 @@ const allowanceFacts = ({ allowanceMicros, allowancePeriod, allowancePacing }: A
 
 const upsert = ({ tenantId, marketVersion, at }: Change, advertisers: readonly Advertiser[]) => sql`
   INSERT INTO advertisers (tenant_id, market_version, created_at, id, name, status, allowance_micros, allowance_period,
-    allowance_pacing, budget_micros, budget_period, budget_pacing, default_quality_ppm, default_campaign_id)
+    allowance_pacing, budget_micros, budget_period, budget_pacing, default_quality_ppm, default_campaign_id, external_id)
   SELECT ${tenantId}::uuid, ${marketVersion}, ${at}, a.*
   FROM json_to_recordset(${jsonOf(advertisers)}::json) AS a (id uuid, name text, status status,
     "allowanceMicros" bigint, "allowancePeriod" allowance_period, "allowancePacing" pacing, "budgetMicros" bigint,
-    "budgetPeriod" period, "budgetPacing" pacing, "defaultQualityPpm" int, "defaultCampaignId" uuid)
+    "budgetPeriod" period, "budgetPacing" pacing, "defaultQualityPpm" int, "defaultCampaignId" uuid, "externalId" text)
   ON CONFLICT (tenant_id, id) DO UPDATE SET
     market_version = excluded.market_version, name = excluded.name, status = excluded.status,
     allowance_micros = excluded.allowance_micros, allowance_period = excluded.allowance_period,
     allowance_pacing = excluded.allowance_pacing, budget_micros = excluded.budget_micros,
     budget_period = excluded.budget_period, budget_pacing = excluded.budget_pacing,
-    default_quality_ppm = excluded.default_quality_ppm`;
+    default_quality_ppm = excluded.default_quality_ppm, external_id = excluded.external_id`;
 
 const addDefaultCampaigns = ({ tenantId, marketVersion, at }: Change, advertisers: readonly Advertiser[]) => sql`
   INSERT INTO campaigns (tenant_id, market_version, created_at, name, advertiser_id, id)

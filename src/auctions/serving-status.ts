@@ -81,7 +81,7 @@ export const findCampaignStatuses = (caller: Caller, campaigns: readonly Campaig
         SELECT amount_micros AS "amountMicros", quality_ppm AS "qualityPpm" FROM bids
         WHERE tenant_id = ${tenantId}::uuid AND campaign_id = campaign AND status = 'ACTIVE' AND block_reason IS NULL
           AND (product_id = '' OR (
-            SELECT in_stock AND advertiser_id = bids.advertiser_id FROM products
+            SELECT in_stock AND withdrawal IS NULL AND advertiser_id = bids.advertiser_id FROM products
             WHERE tenant_id = ${tenantId}::uuid AND product_id = bids.product_id))
         ORDER BY amount_micros * quality_ppm DESC LIMIT 1
       ) AS best`;

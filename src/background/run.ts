@@ -61,20 +61,21 @@ function untilAborted<Result>(signal: AbortSignal, work: () => Promise<Result>):
   });
 }
 
-async function perform(parts: RunParts, claim: Claim, task: Task, signal: AbortSignal): Promise<TaskResult> {
+async function contextOf(parts: RunParts, claim: Claim, task: Task, signal: AbortSignal): Promise<TaskContext> {
   const { platform, settings } = parts;
-  const { tenantId, name, key, payload, attempt } = claim;
-  const attemptsLeft = task.retryAfterMs.length + 1 - attempt;
-  // One more than a failure gets, so that even a task without retries survives a crash. But it may be the cause.
-  if (attemptsLeft < -1) throw unavailable('The server died each time that it ran the task.');
-  const tenant = await platform.database.read(tenantId, (tx) =>
-    tx.tenant.findUniqueOrThrow({ where: { id: tenantId } }),
-  );
+  const { tenantId: id, key, payload, attempt } = claim;
+  const tenant = await platform.database.read(id, (tx) => tx.tenant.findUniqueOrThrow({ where: { id } }));
   const caller = { ...operatorIn(platform, tenant), keyName: 'Candor' };
-  const context = { caller, key, payload, settings, isLastAttempt: attemptsLeft <= 0, signal };
+  return { caller, key, payload, settings, isLastAttempt: attempt > task.retryAfterMs.length, signal };
+}
+
+async function perform(parts: RunParts, claim: Claim, task: Task, context: TaskContext): Promise<TaskResult> {
+  // One attempt more than a failure gets, so that even a task without retries survives a crash. But it may be the cause.
+  if (claim.attempt > task.retryAfterMs.length + 2)
+    throw unavailable('The server died each time that it ran the task.');
   const summary = await task.reasonToSkip?.(context);
   if (summary !== undefined) return { summary };
-  return task.isHeavy ? parts.runOnThread(name, context) : task.run(context);
+  return task.isHeavy ? parts.runOnThread(claim.name, context) : task.run(context);
 }
 
 function soonest(...waits: (number | undefined)[]): number | undefined {
@@ -90,8 +91,10 @@ export async function runClaimed(parts: RunParts, claim: Claim, task: Task, stop
   const supervision = supervise(table, claim, task, stopping);
   const { signal } = supervision;
   let ending: Ending;
+  let context: TaskContext | undefined;
   try {
-    const { summary, againInMs } = await untilAborted(signal, () => perform(parts, claim, task, signal));
+    context = await contextOf(parts, claim, task, signal);
+    const { summary, againInMs } = await untilAborted(signal, () => perform(parts, claim, task, context!));
     ending = { succeeded: true, summary, willRetry: false, nextInMs: soonest(againInMs, periodMs) };
   } catch (error) {
     if (stopping.aborted) {
@@ -100,6 +103,8 @@ export async function runClaimed(parts: RunParts, claim: Claim, task: Task, stop
     }
     parts.onFault(error, { task: claim.name, tenantId: claim.tenantId });
     const summary = error instanceof CandorError ? error.reason : "The task failed. The server's log has the cause.";
+    // A node that has lost the task must not speak for the run that has taken over.
+    if (context && task.onFailure && (await table.renew(claim))) await task.onFailure(context, summary);
     const retryMs = task.retryAfterMs[claim.attempt - 1];
     ending = { succeeded: false, summary, willRetry: retryMs !== undefined, nextInMs: soonest(retryMs, periodMs) };
   } finally {

@@ -88,16 +88,16 @@ export class TaskRunner {
 
   /**
    * Runs a task on this node, after any run that is in progress, which may have missed what the caller has just done.
-   * Without a key, a task that changes queue runs for each key that is waiting.
+   * Without a key, a task that changes queue runs for each key that is waiting. A payload is for this run alone.
    */
-  async runNow(tenantId: string, name: string, key?: string): Promise<TaskRun> {
+  async runNow(tenantId: string, name: string, key?: string, payload?: unknown): Promise<TaskRun> {
     const { needs, everyMs } = this.#parts.tasks[name]!;
     if (!this.#names.includes(name)) throw conflict(['task'], `The operator has not set ${needs!.variable}.`);
     const startedAt = new Date(this.#parts.platform.clock());
     const keys = key !== undefined ? [key] : everyMs ? [''] : await this.#table.findKeys(tenantId, name);
     const runs: TaskRun[] = [];
     for (const key of keys) {
-      const run = () => this.#runByHand({ tenantId, name, key });
+      const run = () => this.#runByHand({ tenantId, name, key }, payload);
       runs.push(await this.#track(this.#byHand.run(`${tenantId} ${name}`, run)));
     }
     return {
@@ -108,6 +108,11 @@ export class TaskRunner {
     };
   }
 
+  /** For a task that someone is waiting for, and that has just been queued. Even a node that does not poll takes it. */
+  startIfDue(id: TaskId): void {
+    this.#inBackground(this.#start(id), id.name);
+  }
+
   /** Stops the tasks that are running, and hands them to the other nodes. */
   async stop(): Promise<void> {
     this.#stopping.abort();
@@ -115,11 +120,11 @@ export class TaskRunner {
     while (this.#inProgress.size > 0) await Promise.allSettled(this.#inProgress);
   }
 
-  async #runByHand(id: TaskId): Promise<TaskRun> {
+  async #runByHand(id: TaskId, payload: unknown): Promise<TaskRun> {
     while (!this.#stopping.signal.aborted) {
       await this.#table.add(id);
       const claim = await this.#table.claim(id, true);
-      if (claim) return this.#run(claim);
+      if (claim) return this.#run({ ...claim, payload: payload ?? claim.payload });
       await this.#pause(WAIT_FOR_OTHER_RUN_MS, this.#stopping.signal);
     }
     throw unavailable('The server is stopping. Try again shortly.');
@@ -144,14 +149,19 @@ export class TaskRunner {
       }));
     if (wanted.length === 0) return;
     for (const due of await this.#table.findDue(wanted)) {
-      if (this.#stopping.signal.aborted || !this.#placesOf(due.name).hasRoomFor(due.tenantId)) continue;
-      const claim = await this.#table.claim(due, false);
-      if (!claim) continue;
+      if (!(await this.#start(due))) continue;
       this.#parts.watcher.onDue(due.name, due.overdueSeconds);
-      this.#inBackground(this.#run(claim), due.name);
       // This tenant's backlog may have hidden the tasks of others.
       this.#wake.abort();
     }
+  }
+
+  /** Says whether this node had room for it, and was the one to claim it. */
+  async #start(id: TaskId): Promise<boolean> {
+    if (this.#stopping.signal.aborted || !this.#placesOf(id.name).hasRoomFor(id.tenantId)) return false;
+    const claim = await this.#table.claim(id, false);
+    if (claim) this.#inBackground(this.#run(claim), id.name);
+    return claim !== undefined;
   }
 
   async #run(claim: Claim): Promise<TaskRun> {

@@ -1,9 +1,11 @@
+import type { OutsideSettings } from '../outside/call.js';
 import type { Caller, Platform } from '../tenants/caller.js';
 
 /** The settings of the node that runs a task. Plain data, so that they can be sent to a thread. */
 export interface TaskSettings {
   archiveFolder: string | undefined;
   clickTokenLifetimeMs: number;
+  outside: OutsideSettings;
 }
 
 export interface TaskContext {
@@ -42,6 +44,8 @@ export interface Task {
   /** A quick look, which spares a heavy task its thread. It gives the summary if there is nothing to do. */
   reasonToSkip?(context: TaskContext): Promise<string | undefined> | string | undefined;
   run(context: TaskContext): Promise<TaskResult>;
+  /** Hears on the node's own thread why a run failed, also where that was the end of the task's thread. */
+  onFailure?(context: TaskContext, summary: string): Promise<void>;
 }
 
 /** Work that is about a node and not a tenant. So it is not stored: each node does it as it starts, and then on a timer. */

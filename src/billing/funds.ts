@@ -1,5 +1,6 @@
 import type { z } from 'zod';
-import { type Advertiser, refuseIfArchived, requireAdvertiser } from '../advertisers/advertisers.js';
+import { type Advertiser, refuseIfArchived } from '../advertisers/advertisers.js';
+import { requireNamed } from '../advertisers/sellers.js';
 import { formatMillionths, MILLION } from '../core/decimal.js';
 import { badInput, conflict } from '../core/errors.js';
 import * as input from '../core/input.js';
@@ -14,7 +15,8 @@ import { queryStandings } from './standing.js';
 export type { FundEntry };
 
 const newEntry = input.withInput({
-  advertiserId: input.id,
+  advertiserId: input.optional(input.id),
+  externalId: input.optional(input.label),
   amount: input.amountMicros.refine((micros) => micros > 0n, 'Give an amount above 0.'),
   requestId: input.text.min(1, 'Give at least one character.'),
   note: input.optional(input.name),
@@ -40,12 +42,13 @@ async function checkBalance({ tx, caller }: Change, advertiser: Advertiser, amou
 }
 
 function enterFunds(caller: Caller, args: z.input<typeof newEntry>, sign: 1n | -1n): Promise<FundEntry> {
-  const { advertiserId, amount, requestId, note = null } = input.parse(newEntry, args).input;
-  const wanted = { advertiserId, amountMicros: sign * amount, note, requestId };
+  const { amount, requestId, note = null, ...named } = input.parse(newEntry, args).input;
   const path = ['input', 'advertiserId'];
   return applyChange(caller, async (change) => {
     const { tx, tenantId, marketVersion } = change;
-    const advertiser = await requireAdvertiser(tx, caller, advertiserId, path);
+    const advertiser = await requireNamed(change, named);
+    const advertiserId = advertiser.id;
+    const wanted = { advertiserId, amountMicros: sign * amount, note, requestId };
     const earlier = await earlierEntry(change, wanted);
     if (earlier) return earlier;
     if (sign > 0n) refuseIfArchived(advertiser, path);

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { scopedAdvertiserId } from '../advertisers/advertisers.js';
+import { checkNamedOnce, SellerBook, unknownExternalId } from '../advertisers/sellers.js';
 import { distinct, indexBy } from '../core/collections.js';
 import { badInput, conflict, type InputPath, notFound } from '../core/errors.js';
 import * as input from '../core/input.js';
@@ -8,20 +9,44 @@ import { type Product, sql } from '../db/prisma.js';
 import { type Caller, read, visibleTo } from '../tenants/caller.js';
 import { applyChange, type Change } from '../tenants/change.js';
 import { tryQuickChange } from '../tenants/quick-change.js';
-import { type Listing, ProductWriter, queryProducts } from './save-products.js';
+import { edited, type Listing, type ListingEdit } from './listing.js';
+import { ProductWriter, queryProducts } from './save-products.js';
 
 export { type Product, queryProducts };
 
 /** All of a product but its advertiser. */
 export const listingFields = {
   productId: input.productId,
+  groupId: input.orNull(input.productId),
   title: input.orNull(input.name),
   link: input.orNull(input.webUrl),
   imageUrl: input.orNull(input.webUrl),
   price: input.orNull(input.amountMicros),
+  salePrice: input.orNull(input.amountMicros),
+  saleStartsAt: input.orNull(input.moment),
+  saleEndsAt: input.orNull(input.moment),
+  expiresAt: input.orNull(input.moment),
   categoryIds: input.orDefault(input.list(input.label, 'categories').transform(distinct), []),
   inStock: input.orDefault(z.boolean(), true),
+  withdrawn: input.orDefault(z.boolean(), false),
 };
+
+type GivenListing = z.output<z.ZodObject<typeof listingFields>>;
+
+/** With the names under which it is stored. */
+export const asStored = ({ price, salePrice, withdrawn, ...others }: GivenListing) => ({
+  ...others,
+  priceMicros: price,
+  salePriceMicros: salePrice,
+  isWithdrawn: withdrawn,
+});
+
+export function checkSaleDates(listings: readonly GivenListing[], path: InputPath): void {
+  const index = listings.findIndex(
+    ({ saleStartsAt, saleEndsAt }) => saleStartsAt && saleEndsAt && saleEndsAt <= saleStartsAt,
+  );
+  if (index >= 0) throw badInput([...path, index, 'saleEndsAt'], 'A sale must end after it starts.');
+}
 
 export function refuseRepeats(items: readonly { productId: string }[], path: InputPath): void {
   const seen = new Set<string>();
@@ -32,30 +57,57 @@ export function refuseRepeats(items: readonly { productId: string }[], path: Inp
   });
 }
 
-async function save(change: Change, listings: readonly Listing[], stored?: Map<string, Product>): Promise<Product[]> {
+async function save(change: Change, edits: readonly ListingEdit[], stored: Map<string, Product>): Promise<Product[]> {
   const writer = new ProductWriter(change);
-  const products = await writer.save(listings, stored);
+  const products = await writer.save(
+    edits.map((edit) => {
+      const before = stored.get(edit.productId);
+      return { before, after: edited(before, edit, change.at) };
+    }),
+  );
   writer.note();
   change.edit = { products };
   return products;
 }
 
 const newProducts = z.object({
-  inputs: input.list(z.object({ ...listingFields, advertiserId: input.id }), 'products'),
+  inputs: input.list(
+    z.object({ ...listingFields, advertiserId: input.optional(input.id), externalId: input.optional(input.label) }),
+    'products',
+  ),
 });
 
 /** Each input is the whole product: what it leaves out is cleared. */
 export function upsertProducts(caller: Caller, args: z.input<typeof newProducts>): Promise<Product[]> {
   const { inputs } = input.parse(newProducts, args);
+  inputs.forEach((named, index) => checkNamedOnce(named, ['inputs', index]));
+  checkSaleDates(inputs, ['inputs']);
   refuseRepeats(inputs, ['inputs']);
   return applyChange(caller, async (change) => {
-    const where = { tenantId: change.tenantId, id: { in: distinct(inputs.map(({ advertiserId }) => advertiserId)) } };
-    const known = indexBy(await change.tx.advertiser.findMany({ where, select: { id: true } }), ({ id }) => id);
-    const stranger = inputs.findIndex(({ advertiserId }) => !known.has(advertiserId));
-    if (stranger >= 0) throw notFound(['inputs', stranger, 'advertiserId'], 'advertiser');
+    const { tx, tenantId } = change;
+    const where = { tenantId, id: { in: distinct(inputs.flatMap(({ advertiserId }) => advertiserId ?? [])) } };
+    const known = indexBy(await tx.advertiser.findMany({ where, select: { id: true } }), ({ id }) => id);
+    const sellers = new SellerBook();
+    await sellers.meet(
+      change,
+      inputs.filter(({ externalId }) => externalId !== undefined),
+      { mayCreate: false },
+    );
+    const edits = inputs.map(({ advertiserId, externalId, ...listing }, index) => {
+      const owner = advertiserId ? known.get(advertiserId) : sellers.get({ externalId });
+      if (owner) return { ...asStored(listing), advertiserId: owner.id };
+      throw advertiserId
+        ? notFound(['inputs', index, 'advertiserId'], 'advertiser')
+        : unknownExternalId(['inputs', index]);
+    });
     return save(
       change,
-      inputs.map(({ price, ...listing }) => ({ ...listing, priceMicros: price })),
+      edits,
+      await queryProducts(
+        tx,
+        tenantId,
+        inputs.map(({ productId }) => productId),
+      ),
     );
   });
 }
@@ -73,7 +125,7 @@ export async function setStock(caller: Caller, args: z.input<typeof newStock>): 
     const listings = inputs.map(({ productId, inStock }, index) => {
       const product = known.get(productId);
       if (!product) throw notFound(['inputs', index, 'productId'], 'product');
-      return { ...product, inStock };
+      return { productId, advertiserId: product.advertiserId, inStock };
     });
     return save(change, listings, known);
   }
@@ -112,21 +164,23 @@ export async function promote(
 }
 
 /** Why a bid may not promote its product now. */
-export function reasonNotToOffer({ advertiserId, inStock }: Product, bidderId: string) {
+export function reasonNotToOffer({ advertiserId, inStock, withdrawal }: Listing, bidderId: string) {
   if (advertiserId !== bidderId) return 'NOT_HER_PRODUCT';
+  if (withdrawal) return 'WITHDRAWN';
   return inStock ? undefined : 'OUT_OF_STOCK';
 }
 
 const filter = z.object({
   advertiserId: input.optional(input.id),
   categoryId: input.optional(input.label),
+  withdrawn: input.optional(z.boolean()),
   search: input.optional(input.text),
 });
 
 const byId = pager('products', keyPart.text, (product: Product) => product.productId);
 
 export function listProducts(caller: Caller, args: z.input<typeof filter> & PageArgs) {
-  const { categoryId, search, ...named } = input.parse(filter, args);
+  const { categoryId, search, withdrawn, ...named } = input.parse(filter, args);
   const text = input.containing(search);
   return byId(args, ({ after, take }) =>
     read(caller, async (tx) =>
@@ -136,6 +190,7 @@ export function listProducts(caller: Caller, args: z.input<typeof filter> & Page
           advertiserId: await scopedAdvertiserId(tx, caller, named.advertiserId, ['advertiserId']),
           productId: { gt: after },
           categoryIds: categoryId === undefined ? undefined : { has: categoryId },
+          withdrawal: withdrawn === undefined ? undefined : withdrawn ? { not: null } : null,
           OR: text && [{ title: text }, { productId: text }],
         },
         orderBy: { productId: 'asc' },

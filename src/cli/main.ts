@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { readFileSync } from 'node:fs';
-import { Command, Option } from 'commander';
+import { Command, InvalidArgumentError, Option } from 'commander';
 import { packagePath } from '../core/package-root.js';
 import { MECHANISM_NAMES } from '../mechanisms/index.js';
 import type { ArchiveOptions } from './archive.js';
@@ -33,6 +33,11 @@ const withRange = (command: Command) =>
 
 const choice = (flags: string, description: string, choices: readonly string[]) =>
   new Option(flags, description).choices(choices);
+
+function wholeNumber(text: string): number {
+  if (!/^\d{1,9}$/.test(text)) throw new InvalidArgumentError('Give a whole number.');
+  return Number(text);
+}
 
 const importCommand = (usage: string, description: string) =>
   clientCommand(usage, description)
@@ -74,8 +79,15 @@ importCommand('import <file>', 'Import bids from a CSV, TSV or xlsx file, whole 
   .addOption(choice('--budget-period <period>', 'for budgets that state none', ['DAY', 'MONTH', 'LIFETIME']))
   .action(async (file: string, options: ImportOptions) => (await import('./import.js')).importFile(file, options));
 
-importCommand('import-products <file>', "Import a product feed in Google Merchant's CSV or TSV form, of any size.")
+importCommand('import-products <file>', "Import a product feed or a shop's export, of any size.")
   .option('--advertiser <name>', 'whose products they are (a name or an id), where the feed names no seller')
+  .option('--full-sync', "withdraw the products that the feed lacks; with --advertiser, only that seller's")
+  .option('--allow-withdrawals <count>', 'go ahead with up to so many, even if that is an unusual share', wholeNumber)
+  .option('--skip-bad-rows', 'store the other rows; without this, a bad row stores nothing')
+  .option('--id-column <column>', "that column's header, its position from 1, or in XML its element")
+  .option('--seller-column <column>', 'likewise')
+  .option('--price-column <column>', 'likewise')
+  .option('--stock-column <column>', 'likewise')
   .action(async (file: string, options: ImportProductsOptions) =>
     (await import('./import-products.js')).importFeed(file, options),
   );

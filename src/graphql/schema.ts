@@ -9,6 +9,7 @@ import { bidResolvers } from './resolvers/bids.js';
 import { billingResolvers } from './resolvers/billing.js';
 import { bulkResolvers } from './resolvers/bulk.js';
 import { campaignResolvers } from './resolvers/campaigns.js';
+import { feedResolvers } from './resolvers/feeds.js';
 import { fundsResolvers } from './resolvers/funds.js';
 import { pacingResolvers } from './resolvers/pacing.js';
 import { productResolvers } from './resolvers/products.js';
@@ -33,6 +34,7 @@ export const createSchema = (typeDefs = readFileSync(packagePath('schema.graphql
         pacingResolvers,
         slotResolvers,
         productResolvers,
+        feedResolvers,
         bidResolvers,
         bulkResolvers,
         auctionResolvers,

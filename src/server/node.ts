@@ -51,10 +51,10 @@ export async function openNode(settings: Settings, clock: Clock = Date.now): Pro
   };
   const callerOf = oncePer((member: Member) => ({ ...member, platform }));
   const metrics = createMetrics(() => auctioneer.waitingCount);
-  const { archiveFolder, clickTokenLifetimeMs } = settings;
+  const { archiveFolder, clickTokenLifetimeMs, outside } = settings;
   const workers = new Workers(storage.settings, {
     platform,
-    settings: { archiveFolder, clickTokenLifetimeMs },
+    settings: { archiveFolder, clickTokenLifetimeMs, outside },
     tasks: TASKS,
     nodeTasks: NODE_TASKS,
     watcher: metrics.taskWatcher,

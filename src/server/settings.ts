@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { z } from 'zod';
 import { isPostgresUrl } from '../db/url.js';
+import { isNetwork } from '../outside/addresses.js';
 
 const whole = (least: number, most: number) => {
   const message = `must be a whole number from ${least} to ${most}`;
@@ -40,6 +41,15 @@ const variables = z.object({
     .transform((text) => text.split(',').map((origin) => origin.trim()))
     .refine((origins) => origins.every(isOrigin), 'must be origins such as https://shop.example, with commas between')
     .default([]),
+  CANDOR_ALLOWED_NETWORKS: z
+    .string()
+    .transform((text) => text.split(',').map((network) => network.trim()))
+    .refine(
+      (networks) => networks.every(isNetwork),
+      'must be addresses or ranges such as 10.1.0.0/16, with commas between',
+    )
+    .default([]),
+  CANDOR_CALL_TIMEOUT_SECONDS: whole(1, 3600).default(60),
   CANDOR_LOG_LEVEL: z.enum(LOG_LEVELS, `must be one of ${LOG_LEVELS.join(', ')}`).default('info'),
 });
 
@@ -68,6 +78,7 @@ export function readSettings(environment: NodeJS.ProcessEnv) {
     warmUpMs: given.CANDOR_WARM_UP_SECONDS * 1000,
     clickTokenLifetimeMs: given.CANDOR_CLICK_TOKEN_SECONDS * 1000,
     corsOrigins: given.CANDOR_CORS_ORIGINS,
+    outside: { allowedNetworks: given.CANDOR_ALLOWED_NETWORKS, patienceMs: given.CANDOR_CALL_TIMEOUT_SECONDS * 1000 },
     logLevel: given.CANDOR_LOG_LEVEL,
   };
 }

@@ -12,7 +12,6 @@ import { query } from '../support/postgres.js';
 import { createTenant, times } from '../support/tenant.js';
 
 const node = await useNode();
-const eventually = (read) => expect.poll(read, { timeout: 20_000 });
 
 /** A task under a name of its own, so that its runners leave other tests' tasks alone. */
 function define(run, more = {}) {
@@ -62,7 +61,7 @@ test('a task exists only if its change commits, and runs once among several runn
   await expect(task.queue(tenant, { key: 'undone' }, () => expect.fail('Undo'))).rejects.toThrow('Undo');
   for (const index of times(20, (index) => index)) await task.queue(tenant, { key: `${index}`, payload: { index } });
   const runners = times(3, task.startRunner);
-  await eventually(async () => (await task.rows(tenant)).every((row) => row.due_at === null)).toBe(true);
+  await expect.poll(async () => (await task.rows(tenant)).every((row) => row.due_at === null)).toBe(true);
   await Promise.all(runners.map((runner) => runner.stop()));
   const seen = task.runs.map(({ key, payload }) => [key, payload.index]).sort((a, b) => a[1] - b[1]);
   expect(seen).toEqual(times(20, (index) => [`${index}`, index]));
@@ -75,11 +74,11 @@ test('one that is queued while it runs runs once more, and never beside itself',
   const task = define(() => first.opened);
   await task.queue(tenant, { payload: 1 });
   times(2, task.startRunner);
-  await eventually(() => task.runs.length).toBe(1);
+  await expect.poll(() => task.runs.length).toBe(1);
   for (const payload of [2, 3]) await task.queue(tenant, { payload });
   expect((await task.rows(tenant))[0].due_in).toBeGreaterThan(0);
   first.open();
-  await eventually(() => task.rows(tenant)).toMatchObject([{ due_at: null }]);
+  await expect.poll(() => task.rows(tenant)).toMatchObject([{ due_at: null }]);
   expect(task.runs.map(({ payload }) => payload)).toEqual([1, 3]);
 });
 
@@ -88,11 +87,13 @@ test('a failure is tried again after each pause, and then waits for its period',
   const task = define(() => Promise.reject(unavailable('The shop is down.')), { retryAfterMs: [0, 600_000] });
   await task.queue(tenant, { everyMs: 7_200_000 });
   task.startRunner();
-  await eventually(() => task.rows(tenant)).toMatchObject([
-    { attempts: 2, run_id: null, succeeded: false, summary: 'The shop is down.', due_in: expect.closeTo(600, -2) },
-  ]);
+  await expect
+    .poll(() => task.rows(tenant))
+    .toMatchObject([
+      { attempts: 2, run_id: null, succeeded: false, summary: 'The shop is down.', due_in: expect.closeTo(600, -2) },
+    ]);
   await task.set(tenant, 'due_at = now()');
-  await eventually(() => task.rows(tenant)).toMatchObject([{ attempts: 0, due_in: expect.closeTo(7200, -2) }]);
+  await expect.poll(() => task.rows(tenant)).toMatchObject([{ attempts: 0, due_in: expect.closeTo(7200, -2) }]);
   expect(task.runs.map(({ isLastAttempt }) => isLastAttempt)).toEqual([false, false, true]);
   expect(backOff(1, 4, 12)).toEqual([1, 2, 4, 4]);
 });
@@ -104,7 +105,7 @@ test("a task is stopped at its time limit, and a fault's message is kept from ad
     succeeded: false,
     summary: 'The task was stopped after 0.5 seconds.',
   });
-  await eventually(() => endless.runs[0]?.signal.aborted).toBe(true);
+  await expect.poll(() => endless.runs[0]?.signal.aborted).toBe(true);
   const faulty = define(() => Promise.reject(new Error('/secret/path')));
   const { summary } = await faulty.startRunner().runNow(tenant.id, faulty.name, '');
   expect(summary).toBe("The task failed. The server's log has the cause.");
@@ -116,7 +117,7 @@ test("one tenant's stuck tasks, however many, do not delay another's", async () 
   for (const key of times(60, String)) await task.queue(slow, { key });
   await task.queue(quick);
   task.startRunner();
-  await eventually(() => task.rows(quick)).toMatchObject([{ succeeded: true }]);
+  await expect.poll(() => task.rows(quick)).toMatchObject([{ succeeded: true }]);
 });
 
 test('a node that stops hands its task over at once, and one that keeps killing its node is given up', async () => {
@@ -124,14 +125,14 @@ test('a node that stops hands its task over at once, and one that keeps killing 
   const task = define(() => gate().opened);
   await task.queue(tenant);
   const runner = task.startRunner();
-  await eventually(() => task.runs.length).toBe(1);
+  await expect.poll(() => task.runs.length).toBe(1);
   await runner.stop();
   const [row] = await task.rows(tenant);
   expect([row.run_id, row.attempts, row.due_in <= 0]).toEqual([null, 0, true]);
 
   await task.set(tenant, `attempts = 2, run_id = '${randomUUID()}'`);
   task.startRunner();
-  await eventually(() => task.rows(tenant)).toMatchObject([{ succeeded: false, due_at: null }]);
+  await expect.poll(() => task.rows(tenant)).toMatchObject([{ succeeded: false, due_at: null }]);
   expect(task.runs).toHaveLength(1);
 });
 

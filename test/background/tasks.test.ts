@@ -11,7 +11,6 @@ import { createTenant, times } from '../support/tenant.js';
 const DATABASE_URL = await createDatabase();
 const node = await useNode({ DATABASE_URL });
 
-const eventually = (read) => expect.poll(read, { timeout: 30_000, interval: 200 });
 const runTask = (tenant, task) => tenant.one(`mutation { runTask(task: ${task}) { succeeded summary } }`);
 const stateOf = async (tenant, task) =>
   (await tenant.one('{ tasks { name isRunning nextRunAt lastRun { succeeded summary } } }')).find(
@@ -34,7 +33,7 @@ async function withAuctions(daysAgo = 0) {
 
 test('auctions queue a roll-up, an admin can run it now, and she and the operator see the result', async () => {
   const tenant = await withAuctions();
-  await eventually(async () => (await stateOf(tenant, 'ROLL_UP')).nextRunAt).not.toBeNull();
+  await expect.poll(async () => (await stateOf(tenant, 'ROLL_UP')).nextRunAt).not.toBeNull();
   expect(Date.parse((await stateOf(tenant, 'ROLL_UP')).nextRunAt)).toBeLessThanOrEqual(Date.now() + 120_000);
 
   const lastRun = { succeeded: true, summary: 'Added 20 new rows to the sums.' };
@@ -59,12 +58,12 @@ test('of two nodes, one archives, and when it is killed the other finishes the w
   const row = async () => (await inTenant(tenant, `SELECT * FROM tasks WHERE name = 'ARCHIVE'`))[0];
   const makeDue = () => inTenant(tenant, `UPDATE tasks SET due_at = now() WHERE name = 'ARCHIVE'`);
 
-  await eventually(row).toBeDefined();
+  await expect.poll(row).toBeDefined();
   const head = await holdHead(DATABASE_URL, tenant.id);
   if (!(await row()).run_id) await makeDue();
   await head.waitForWaiters();
   const held = await row();
-  await eventually(async () => (await row()).due_at > held.due_at).toBe(true);
+  await expect.poll(async () => (await row()).due_at > held.due_at).toBe(true);
   expect(await row(), 'the heartbeat keeps the other node away').toMatchObject({ run_id: held.run_id, attempts: 1 });
   expect(await stateOf(tenant, 'ARCHIVE')).toMatchObject({ isRunning: true });
   const metrics = await Promise.all(servers.map(metricsOf));
@@ -76,10 +75,12 @@ test('of two nodes, one archives, and when it is killed the other finishes the w
   // Rather than wait for the lease to end.
   expect((await row()).due_at - Date.now()).toBeLessThanOrEqual(30_000);
   await makeDue();
-  await eventually(async () => (await stateOf(tenant, 'ARCHIVE')).lastRun).toEqual({
-    succeeded: true,
-    summary: expect.stringMatching(/^1 day archived, \d+ rows deleted\. No detail is left\.$/),
-  });
+  await expect
+    .poll(async () => (await stateOf(tenant, 'ARCHIVE')).lastRun)
+    .toEqual({
+      succeeded: true,
+      summary: expect.stringMatching(/^1 day archived, \d+ rows deleted\. No detail is left\.$/),
+    });
   expect(await duck(folder, tenant, `SELECT count(*)::int AS count FROM '*/ledger.parquet'`)).toEqual([{ count: 10 }]);
   expect((await tenant.spend()).spend).toBe('10');
   await expectBooksInOrder(node, tenant);

@@ -49,6 +49,10 @@ export async function createFixture(node) {
   const keyId = (await tenant.mutate('createApiKey', { role: 'ADVERTISER', advertiserId }, 'apiKey { id }')).apiKey.id;
   const link = { name: 'Person-secret', role: 'ADVERTISER', advertiserId };
   const sessionId = (await tenant.mutate('createSignInLink', link, 'session { id }')).session.id;
+  const feed = { name: 'Feed-secret', url: `${node.url}/healthz`, paused: true };
+  const feedId = (await tenant.mutate('createFeed', { ...feed, advertiserId })).id;
+  const spareFeedId = (await tenant.mutate('createFeed', feed)).id;
+  const uploadId = await tenant.one('mutation { uploadPart(input: { number: 1, bytesBase64: "" }) }');
   const [rivalBid] = await tenant.all('bids', 'id campaign { id }', { args: `advertiserId: "${rivalId}"` });
   return {
     tenant,
@@ -66,6 +70,9 @@ export async function createFixture(node) {
       sessionId,
       tenantId: spare.id,
       spareKeyId,
+      feedId,
+      spareFeedId,
+      uploadId,
     },
   };
 }
@@ -87,6 +94,9 @@ export function argumentsFor(field: string, ids) {
     sessionId,
     tenantId,
     spareKeyId,
+    feedId,
+    spareFeedId,
+    uploadId,
   } = ids;
   const search = `{ slotSetId: "${slotSetId}", query: "shoes" }`;
   const hers = `advertiserId: "${advertiserId}"`;
@@ -139,6 +149,7 @@ export function argumentsFor(field: string, ids) {
     'Mutation.revokeApiKey': `id: "${keyId}"`,
     'Mutation.createAdvertiser': `input: { name: "New ${serial++}" }`,
     'Mutation.renameAdvertiser': `input: { id: "${advertiserId}", name: "Herself-secret" }`,
+    'Mutation.setExternalId': `input: { id: "${advertiserId}", externalId: "hers" }`,
     'Mutation.setAdvertiserStatus': `input: { id: "${advertiserId}", status: ACTIVE }`,
     'Mutation.setAllowance': `input: { ${hers}, amount: 5, period: MONTH }`,
     'Mutation.setBudget': `input: { ${hers}, amount: 1000, period: MONTH, pacing: EVEN }`,
@@ -165,7 +176,15 @@ export function argumentsFor(field: string, ids) {
     'Mutation.setProductBid': `input: { campaignId: "${campaignId}", productId: "hers", amount: 2 }`,
     'Mutation.upsertProducts': `inputs: [{ productId: "hers", ${hers} }]`,
     'Mutation.setStock': 'inputs: [{ productId: "hers", inStock: true }]',
-    'Mutation.importProducts': `input: { ${hers}, fileBase64: "${btoa('id\nhers')}", dryRun: true }`,
+    'Mutation.importProducts': `input: { ${hers}, fileBase64: "${btoa('id,seller\nhers,New\n,Bad')}", dryRun: true, skipBadRows: true }`,
+    'Query.feed': `id: "${feedId}"`,
+    'Query.feedRun': `id: "${uploadId}"`,
+    'Mutation.createFeed': `input: { ${hers}, name: "New", url: "https://shop.example/feed", paused: true }`,
+    'Mutation.updateFeed': `input: { id: "${feedId}" }`,
+    'Mutation.deleteFeed': `id: "${spareFeedId}"`,
+    'Mutation.runFeed': `input: { id: "${feedId}" }`,
+    'Mutation.uploadPart': `input: { uploadId: "${uploadId}", number: 1, bytesBase64: "" }`,
+    'Mutation.startImport': `input: { uploadId: "${uploadId}", partCount: 1 }`,
     'Mutation.recordEvents': `input: { views: [{ id: "view", token: "${clickToken}" }] }`,
     'Mutation.runTask': 'task: DELETE_SESSIONS',
     'Mutation.forgetShopper': 'input: { userId: "Somebody" }',
@@ -187,6 +206,7 @@ export async function fillDerivedTables(node, { id }) {
        JOIN campaigns USING (tenant_id, id) WHERE tenant_id = '${id}' ON CONFLICT DO NOTHING;
      INSERT INTO long_changes VALUES ('${id}', 1, 1);
      INSERT INTO shopper_charges VALUES ('${id}', '${id}', '${id}', now(), 1, 1, true);
+     INSERT INTO feed_runs (tenant_id, id, status, started_at) VALUES ('${id}', '${id}', 'FAILED', '2000-01-01');
      INSERT INTO archived_queries VALUES ('${id}', '', 1)`,
   );
 }

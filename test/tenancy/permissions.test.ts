@@ -154,7 +154,7 @@ describe('the schema', () => {
       'createTenant suspendTenant resumeTenant setRateLimit createAdminKey revokeAdminKey',
     );
     expect(namesFor('ANALYST', 'Query')).toBe(
-      namesFor('ADMIN', 'Query').replace(/ apiKeys| sessions| checklist| tryAuction| tasks/g, ''),
+      namesFor('ADMIN', 'Query').replace(/ apiKeys| sessions| checklist| tryAuction| tasks| feed\w*/g, ''),
     );
     expect(namesFor('ANALYST', 'Mutation')).toBe('');
     expect(namesFor('ANALYST', 'Winner')).not.toContain('clickToken');
@@ -175,7 +175,7 @@ describe('the schema', () => {
         .map(({ id }) => id)
         .join(' '),
     ).toBe('Mutation.recordEvents EventReceipt.recorded EventReceipt.duplicates');
-    expect(namesFor('PUBLISHER', 'Advertiser')).toBe('id name');
+    expect(namesFor('PUBLISHER', 'Advertiser')).toBe('id name externalId');
   });
 });
 

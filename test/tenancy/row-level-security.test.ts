@@ -32,7 +32,7 @@ test.each(tables)("with the tenant filter left out, %s still gives no other tena
 
 test("the operator, as whom nodes look for work, can read a tenant's tasks but not change them", async () => {
   const its = `WHERE tenant_id = '${first.id}'`;
-  expect(await inTenant(null, `SELECT name FROM tasks ${its}`)).toEqual([{ name: 'ROLL_UP' }]);
+  expect(await inTenant(null, `SELECT name FROM tasks ${its}`)).toContainEqual({ name: 'ROLL_UP' });
   expect(await inTenant(null, `DELETE FROM tasks ${its} RETURNING name`)).toEqual([]);
 });
 

@@ -3,6 +3,7 @@ import {
   listAdvertisers,
   renameAdvertiser,
   setAdvertiserStatus,
+  setExternalId,
 } from '../../advertisers/advertisers.js';
 import { allowanceChangePage, setAllowance } from '../../advertisers/allowances.js';
 import { removeBudget, setBudget } from '../../advertisers/budgets.js';
@@ -23,6 +24,7 @@ export const advertiserResolvers: Resolvers = {
   Mutation: {
     createAdvertiser: (_, args, { caller }) => createAdvertiser(caller, args),
     renameAdvertiser: (_, args, { caller }) => renameAdvertiser(caller, args),
+    setExternalId: (_, args, { caller }) => setExternalId(caller, args),
     setAdvertiserStatus: (_, args, { caller }) => setAdvertiserStatus(caller, args),
     setAllowance: (_, args, { caller }) => setAllowance(caller, args),
     setBudget: (_, args, { caller }) => setBudget(caller, args),

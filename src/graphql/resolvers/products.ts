@@ -1,3 +1,4 @@
+import { currentPriceMicros } from '../../catalog/listing.js';
 import { byProductId, listProducts, setStock, upsertProducts } from '../../catalog/products.js';
 import { parse } from '../../core/input.js';
 import { forgetShopper } from '../../events/shoppers.js';
@@ -20,5 +21,8 @@ export const productResolvers: Resolvers = {
   Product: {
     advertiser: advertiserOf,
     price: ({ priceMicros }) => priceMicros,
+    salePrice: ({ salePriceMicros }) => salePriceMicros,
+    currentPrice: (product, _, { services }) => currentPriceMicros(product, services.platform.clock()),
+    withdrawn: ({ withdrawal }) => withdrawal !== null,
   },
 };

@@ -1,5 +1,5 @@
+import { createSignInLink } from '../../advertisers/sign-in-links.js';
 import { isSession, listSessions, revokeSession, statusOf } from '../../tenants/sessions.js';
-import { createSignInLink } from '../../tenants/sign-in-links.js';
 import type { Context } from '../context.js';
 import type { Resolvers } from '../generated/types.js';
 

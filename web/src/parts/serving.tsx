@@ -16,6 +16,7 @@ const SERVING: Record<ServingStatus, [tone: Tone, label: string, why: string]> =
   NO_BIDS: ['warn', 'Nothing to show', 'It has no keyword or product that can run.'],
   NEGATIVE_KEYWORD: ['warn', 'Excluded', 'A negative keyword rules out every search that it matches.'],
   OUT_OF_STOCK: ['warn', 'Out of stock', 'Only what is in stock is promoted.'],
+  WITHDRAWN: ['warn', 'Withdrawn', 'The site no longer lists the product.'],
   NOT_HER_PRODUCT: ['bad', 'Another seller’s', 'The product has gone to another seller.'],
   NO_SLOTS: ['warn', 'No ad slots', 'The site has no place for ads at the moment.'],
   BELOW_RESERVE: ['warn', 'Bid too low', 'The bid is below the least that the site takes for a click.'],

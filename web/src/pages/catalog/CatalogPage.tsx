@@ -140,7 +140,11 @@ export default function CatalogPage() {
           },
           {
             label: 'Stock',
-            cell: ({ inStock }) => <Badge tone={inStock ? 'good' : 'warn'}>{STOCK[`${inStock}`]}</Badge>,
+            cell: ({ inStock, withdrawal }) => (
+              <Badge tone={inStock && !withdrawal ? 'good' : 'warn'}>
+                {withdrawal ? 'Withdrawn' : STOCK[`${inStock}`]}
+              </Badge>
+            ),
           },
           { label: 'Price', kind: 'number', sort: 'AMOUNT', cell: (product) => price(product.price) },
         ]}

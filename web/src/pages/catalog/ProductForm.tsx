@@ -17,6 +17,12 @@ graphql(`
     price
     categoryIds
     inStock
+    groupId
+    salePrice
+    saleStartsAt
+    saleEndsAt
+    expiresAt
+    withdrawal
     advertiser {
       id
       name
@@ -42,6 +48,16 @@ const UPSERT_PRODUCTS = graphql(`
 
 const path = (field: keyof ProductInput) => `inputs.0.${field}`;
 
+/** A product is stored whole, so what the form does not show is sent back as it is. */
+const keptOf = ({ groupId, salePrice, saleStartsAt, saleEndsAt, expiresAt, withdrawal }: ListedProductFragment) => ({
+  groupId,
+  salePrice,
+  saleStartsAt,
+  saleEndsAt,
+  expiresAt,
+  withdrawn: withdrawal === 'INACTIVE' || withdrawal === 'UNLISTED',
+});
+
 /** Storing a product replaces any other of its id. */
 async function refuseIfTaken(productId: string) {
   const { product } = await request(FIND_PRODUCT, { productId });
@@ -56,6 +72,7 @@ export function ProductForm({ product, onDone }: { product?: ListedProductFragme
       const productId = product?.productId ?? text('productId');
       if (!product) await refuseIfTaken(productId);
       const input = {
+        ...(product && keptOf(product)),
         productId,
         advertiserId: text('advertiserId') || (product?.advertiser.id ?? ''),
         title: text('title') || null,

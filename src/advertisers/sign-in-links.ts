@@ -1,13 +1,14 @@
 import { v7 as newId } from 'uuid';
 import { z } from 'zod';
 import { MINUTE_MS } from '../core/calendar.js';
-import { badInput, conflict, notFound } from '../core/errors.js';
+import { badInput, conflict } from '../core/errors.js';
 import * as input from '../core/input.js';
 import { Role } from '../db/prisma.js';
-import { type Caller, forbidden } from './caller.js';
-import { applyChange, type Change } from './change.js';
-import { hashSecret, newTenantKey } from './key-format.js';
-import { type Session, sessionSubject } from './sessions.js';
+import { type Caller, forbidden } from '../tenants/caller.js';
+import { applyChange, type Change } from '../tenants/change.js';
+import { hashSecret, newTenantKey } from '../tenants/key-format.js';
+import { type Session, sessionSubject } from '../tenants/sessions.js';
+import { requireNamed } from './sellers.js';
 
 const ROLES_OF_PEOPLE: Role[] = ['ADMIN', 'ANALYST', 'ADVERTISER'];
 const ROLE = ['input', 'role'];
@@ -17,6 +18,8 @@ const newLink = input.withInput({
   name: input.name,
   role: z.enum(Role).refine((role) => ROLES_OF_PEOPLE.includes(role), 'A person is an ADMIN, ANALYST or ADVERTISER.'),
   advertiserId: input.optional(input.id),
+  externalId: input.optional(input.label),
+  advertiserName: input.optional(input.name),
   linkMinutes: input.orDefault(input.count(1, 'linkMinutes'), 1440),
   sessionHours: input.orDefault(input.count(1, 'sessionHours'), 168),
 });
@@ -30,20 +33,17 @@ async function checkMayGive({ tx, tenantId, caller }: Change, role: Role): Promi
   if (role !== 'ADVERTISER') throw forbidden('This key may sign in advertisers only.', ROLE);
 }
 
-async function checkAdvertiser({ tx, tenantId }: Change, id: string): Promise<void> {
-  const advertiser = await tx.advertiser.findFirst({ where: { tenantId, id } });
-  if (!advertiser) throw notFound(ADVERTISER, 'advertiser');
-  if (advertiser.status === 'ARCHIVED') throw conflict(ADVERTISER, 'The advertiser is archived.');
-}
-
 export function createSignInLink(caller: Caller, args: z.input<typeof newLink>) {
-  const { name, role, advertiserId, linkMinutes, sessionHours } = input.parse(newLink, args).input;
-  if (role === 'ADVERTISER' && !advertiserId) throw badInput(ADVERTISER, 'Say which advertiser she works for.');
-  if (role !== 'ADVERTISER' && advertiserId) throw badInput(ADVERTISER, 'Only the role ADVERTISER has an advertiser.');
+  const { name, role, advertiserName, linkMinutes, sessionHours, ...named } = input.parse(newLink, args).input;
+  const isNamed = (named.advertiserId ?? named.externalId) !== undefined;
+  if (role === 'ADVERTISER' && !isNamed) throw badInput(ADVERTISER, 'Say which advertiser she works for.');
+  if (role !== 'ADVERTISER' && isNamed) throw badInput(ADVERTISER, 'Only the role ADVERTISER has an advertiser.');
   return applyChange(caller, async (change) => {
     const { tx, tenantId, at } = change;
     await checkMayGive(change, role);
-    if (advertiserId) await checkAdvertiser(change, advertiserId);
+    const advertiser = isNamed ? await requireNamed(change, named, { name: advertiserName }) : undefined;
+    if (advertiser?.status === 'ARCHIVED') throw conflict(ADVERTISER, 'The advertiser is archived.');
+    const advertiserId = advertiser?.id;
     const secret = newTenantKey(tenantId);
     const session = (await tx.apiKey.create({
       data: {
