@@ -14,6 +14,9 @@ DECLARE
   added_entries int := cardinality(new_entries);
   added_offers int := cardinality(new_offers);
 BEGIN
+  IF on_timeline IS NOT TRUE THEN
+    RETURN false;
+  END IF;
   IF waits THEN
     PERFORM FROM heads WHERE tenant_id = tenant FOR NO KEY UPDATE;
   END IF;
@@ -23,7 +26,7 @@ BEGIN
     offer_count = offer_count + added_offers,
     written_at = group_at
   WHERE tenant_id = tenant AND EXISTS (SELECT FROM heads WHERE tenant_id = tenant FOR NO KEY UPDATE SKIP LOCKED)
-    AND on_timeline AND written_at <= group_at
+    AND written_at <= group_at
     AND (market_version, auction_count, entry_count) = (seen_version, seen_auctions, seen_entries);
   IF NOT FOUND THEN
     PERFORM FROM heads WHERE tenant_id = tenant FOR NO KEY UPDATE SKIP LOCKED;

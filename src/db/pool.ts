@@ -29,9 +29,9 @@ const TRANSACTION_SETTINGS = Object.entries({
   .map(([name, value]) => `set_config('${name}', '${value}', true)`)
   .join(', ');
 
-/** For `inOneTrip`. */
+/** For `inOneTrip`. It returns no row. With AND in place of =, PostgreSQL would skip `enter_tenant` as the dearer half. */
 export const entering = (tenantId: string) =>
-  sql`SELECT WHERE enter_tenant(${tenantId}::uuid) AND set_config('DateStyle', 'ISO', true) IS NULL`;
+  sql`SELECT WHERE enter_tenant(${tenantId}::uuid) = (set_config('DateStyle', 'ISO', true) IS NULL)`;
 
 /**
  * What a transaction is for, which on Citus decides whether it and the move of a shard wait for each other: see

@@ -113,6 +113,14 @@ describe.skipIf(!citus)('on the workers', () => {
     },
   );
 
+  test('the first auction after a move is answered, by a node that still has the tenant cached', async () => {
+    const { tenant, search } = await openSite();
+    await search();
+    await moveShard(url, tenant.id, 'block_writes');
+    await search();
+    expect(await tenant.all('auctions', 'id')).toHaveLength(2);
+  });
+
   test('a move waits for a transaction that has only locked the head, and starts a new timeline', async () => {
     const { tenant } = await openSite();
     const timeline = async () =>

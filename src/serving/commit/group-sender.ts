@@ -1,7 +1,13 @@
 import { hasCode } from '../../core/errors.js';
-import { entering, type Pool } from '../../db/pool.js';
+import type { Pool } from '../../db/pool.js';
 import { Prisma, sql } from '../../db/prisma.js';
 import { type ColumnOrder, type GroupCall, queryColumnOrder } from './record-group.js';
+
+/**
+ * `record_group` enters its tenant itself. On Citus it must be left to: once the coordinator has entered too, a commit
+ * that fails on the worker is not reported.
+ */
+const ISO_DATES = sql`SELECT WHERE set_config('DateStyle', 'ISO', true) IS NULL`;
 
 /** A larger group bears a commit's own cost lightly, and would keep the others waiting. */
 const MOST_ROWS_TO_SHARE = 16;
@@ -31,8 +37,8 @@ export class GroupSender {
   }
 
   /** Says whether the group was recorded. */
-  send(tenantId: string, call: GroupCall, rowCount: number): Promise<boolean> {
-    if (this.pool.isDistributed) return this.#sendToWorker(tenantId, call);
+  send(call: GroupCall, rowCount: number): Promise<boolean> {
+    if (this.pool.isDistributed) return this.#sendToWorker(call);
     if (rowCount > MOST_ROWS_TO_SHARE) return this.#sendAlone(call);
     return new Promise((settle) => {
       this.#waiting.push({ call, settle });
@@ -67,9 +73,9 @@ export class GroupSender {
    * Citus hands a call to the tenant's worker only if it is all of its statement. Sharing would take a two-phase commit,
    * and make one worker's outage that of the others' tenants.
    */
-  async #sendToWorker(tenantId: string, call: GroupCall): Promise<boolean> {
+  async #sendToWorker(call: GroupCall): Promise<boolean> {
     const record = sql`SELECT ${call(true)} AS recorded`;
-    const [row] = await this.pool.inOneTripTo<{ recorded: boolean | null }>('serve', entering(tenantId), record);
+    const [row] = await this.pool.inOneTripTo<{ recorded: boolean | null }>('serve', ISO_DATES, record);
     return row!.recorded === true;
   }
 
