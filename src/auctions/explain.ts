@@ -55,10 +55,9 @@ export function adjustmentMessagesOf({ bid, factorPpm, capMicros, scoreMicros }:
 function atHerQuality(messages: PriceMessage[], { entrant, pricePerClickMicros }: Award): Message[] {
   if (entrant.bid.qualityPpm === MILLION || pricePerClickMicros === 0) return messages;
   const quality = ofPpm(entrant.bid.qualityPpm);
-  const { code, values } = messages[0]!;
   return [
     say('PRICE_AT_QUALITY', { price: ofMicros(pricePerClickMicros), quality }),
-    ...messages.with(0, priceMessage(code, { ...values, quality })),
+    ...messages.map(({ code, values }) => priceMessage(code, { ...values, quality })),
   ];
 }
 

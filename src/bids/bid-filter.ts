@@ -42,8 +42,7 @@ export async function selectBids(tx: Tx, caller: Caller, filter: BidFilter, path
     sql`tenant_id = ${tenantId}::uuid`,
     advertiserId ? sql`advertiser_id = ${advertiserId}::uuid` : sql`advertiser_id NOT IN (${archived('advertisers')})`,
     campaignId ? sql`campaign_id = ${campaignId}::uuid` : sql`campaign_id NOT IN (${archived('campaigns')})`,
-    // Where all bids are active, the planner expects `<> 'ARCHIVED'` to leave no row, and then passes over indexes.
-    status ? hasStatus(status) : sql`status IN ('ACTIVE', 'PAUSED')`,
+    hasStatus(status),
     kind && TARGET_IS[kind],
     productId !== undefined && sql`product_id = ${productId}`,
     matchType && sql`${TARGET_IS.KEYWORD} AND match_type = ${matchType}::match_type`,

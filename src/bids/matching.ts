@@ -20,7 +20,7 @@ export const PRODUCT_TERM = '#';
 
 /**
  * The one term under which a bid is indexed: an exact keyword whole, and any other by its longest word, which tends to
- * be its rarest. A query that matches the bid always has that term among its own. Terms are stored, so this is fixed.
+ * be its rarest. A query that matches the bid always has that term among its own.
  */
 export function termOf({ keyword, matchType }: Keyword): string {
   if (matchType === 'EXACT') return `=${keyword}`;

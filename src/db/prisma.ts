@@ -11,7 +11,7 @@ export type Sql = Prisma.Sql;
 export const allOf = (conditions: (Sql | false | undefined)[]): Sql =>
   Prisma.join([sql`true`, ...conditions.filter((condition) => typeof condition === 'object')], ' AND ');
 
-/** Lists leave out what is archived, unless asked for it. */
+/** Lists leave out what is archived, unless asked for it. With `<>`, the planner would expect no row where all are active. */
 export const hasStatus = (wanted: Status | undefined) =>
   wanted ? sql`status = ${wanted}::status` : sql`status IN ('ACTIVE', 'PAUSED')`;
 

@@ -95,6 +95,22 @@ test("a landscape's current point is what her present bid would bring, not what 
   for (const amount of [2.09, 2.11]) expect((await currentAt(amount)).current.impressions).toBe(0);
 });
 
+test('at a quality below 1, she is told only one price that she pays, also in an auction drawn to sell one slot', async () => {
+  const tenant = await createTenant(node);
+  const slotSetId = await tenant.slotSet({ mechanism: 'PRIVATE_ALLOWANCE', reservePrice: 1 });
+  const id = await tenant.setBid(await tenant.advertiser('Acme'), 'shoes', 3);
+  await tenant.mutate('setBidQuality', { id, quality: 0.8 });
+  let explanation;
+  // One auction in 17 is drawn so.
+  while (!explanation) {
+    const auctions = await tenant.runAll(Array(50).fill({ slotSetId, query: 'shoes' }), 'winners { priceExplanation }');
+    explanation = auctions
+      .map(({ winners }) => winners[0]?.priceExplanation)
+      .find((text) => text?.includes('only the first slot'));
+  }
+  expect(explanation.match(/you pay \S+/gi)).toEqual(['You pay 1.25']);
+});
+
 test('at a quality below 1, the explanation opens with the price that she really pays', async () => {
   const tenant = await createTenant(node);
   const slotSetId = await tenant.slotSet({ mechanism: 'GSP' });

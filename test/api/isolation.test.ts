@@ -2,10 +2,10 @@
 import { expect, test } from 'vitest';
 import { holdHead, holdLock } from '../support/locks.js';
 import { useNode } from '../support/node.js';
-import { createDatabase } from '../support/postgres.js';
+import { createMigratedDatabase } from '../support/postgres.js';
 import { createTenant, namesOf, times } from '../support/tenant.js';
 
-const node = await useNode({ DATABASE_URL: await createDatabase(), CANDOR_QUEUE_CAPACITY: '10' });
+const node = await useNode({ DATABASE_URL: await createMigratedDatabase(), CANDOR_QUEUE_CAPACITY: '10' });
 
 async function market() {
   const tenant = await createTenant(node);
@@ -25,7 +25,7 @@ test("a full queue answers UNAVAILABLE, and holds up no other tenant's auctions"
   const lock = await holdHead(node.databaseUrl, stuck.tenant.id);
   const refusals = [];
   const requests = times(25, () => stuck.tenant.run(stuck.slotSetId).catch((error) => refusals.push(error.code)));
-  await expect.poll(() => refusals, { timeout: 20_000 }).toEqual(times(15, () => 'UNAVAILABLE'));
+  await expect.poll(() => refusals).toEqual(times(15, () => 'UNAVAILABLE'));
   await other.expectAuction();
   await lock.release();
   await Promise.all(requests);

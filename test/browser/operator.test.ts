@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
 import { OPERATOR_KEY } from '../support/api.js';
-import { createDatabase } from '../support/postgres.js';
+import { createMigratedDatabase } from '../support/postgres.js';
 import { eventually, seriousAxeFindings, useBrowser } from './support/browser.js';
 import { field, press, rows } from './support/read.js';
 import { useServer } from './support/server.js';
 
-const server = useServer(createDatabase);
+const server = useServer(createMigratedDatabase);
 const browser = useBrowser();
 
 test('the operator creates a tenant, issues and revokes its admin keys, and suspends it', async () => {

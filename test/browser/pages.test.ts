@@ -92,7 +92,6 @@ async function checkOnEachScreen(page) {
 
 test.each(Object.entries(TOURS))(
   'the pages of an %s pass axe and fit a phone and a desktop, even with a name of 87 letters',
-  { timeout: 180_000 },
   async (role, tours) => {
     const page = await browser.open(server.link(keys[role]));
     const checked = new Set<string>();

@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
 import { archive, folderForTest } from '../archive/site.js';
 import { useNode } from '../support/node.js';
-import { createDatabase } from '../support/postgres.js';
+import { createMigratedDatabase } from '../support/postgres.js';
 import { goTo, settled, useBrowser } from './support/browser.js';
 import { createNewcomer } from './support/market.js';
 import { download, field, press, rows } from './support/read.js';
 
-const node = await useNode({ DATABASE_URL: await createDatabase() });
+const node = await useNode({ DATABASE_URL: await createMigratedDatabase() });
 const browser = useBrowser();
 
 test('an admin sets the days to keep, and the history then says where it starts', async () => {

@@ -7,12 +7,12 @@ import { clientFor } from '../support/api.js';
 import { expectBooksInOrder } from '../support/books.js';
 import { holdLock } from '../support/locks.js';
 import { useNode } from '../support/node.js';
-import { createDatabase, query } from '../support/postgres.js';
+import { createMigratedDatabase, query } from '../support/postgres.js';
 import { namesOf, times } from '../support/tenant.js';
 import { marketWithHer } from './market.js';
 
 // A database of its own, so that whoever waits for a lock in it is hers.
-const node = await useNode({ DATABASE_URL: await createDatabase() });
+const node = await useNode({ DATABASE_URL: await createMigratedDatabase() });
 beforeEach(() => node.setTime('2026-03-02T12:00Z'));
 
 const fileOf = (count, amount = 1) => `keyword,bid\n${times(count, (i) => `word ${i},${amount}`).join('\n')}`;

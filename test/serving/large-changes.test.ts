@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { expectBooksInOrder } from '../support/books.js';
 import { holdLock } from '../support/locks.js';
 import { startNode, useNode } from '../support/node.js';
-import { createDatabase, query } from '../support/postgres.js';
+import { createMigratedDatabase, query } from '../support/postgres.js';
 import { openShop, productsOf } from '../support/shop.js';
 import { createTenant, namesOf, times } from '../support/tenant.js';
 
@@ -119,7 +119,7 @@ test('new product bids, and products that change their stock and category', asyn
 });
 
 test('a node that has said that it is ready, or that passes midnight, reads no bid', async () => {
-  const DATABASE_URL = await createDatabase();
+  const DATABASE_URL = await createMigratedDatabase();
   const first = await startNode({ DATABASE_URL });
   first.setTime(Date.now());
   const tenant = await createTenant(first);

@@ -2,7 +2,7 @@
 import { randomUUID } from 'node:crypto';
 import { expect, test } from 'vitest';
 import { startNode } from '../support/node.js';
-import { createDatabase, query } from '../support/postgres.js';
+import { createMigratedDatabase, query } from '../support/postgres.js';
 import { createTenant, times } from '../support/tenant.js';
 
 const CLICKS = 100;
@@ -14,7 +14,7 @@ const READS = `
   FROM pg_stat_user_tables AS tables WHERE relname IN ('auctions', 'clicks', 'ledger_entries')`;
 
 test("a click reads none of the others' rows, though its plan was made for empty tables", async () => {
-  const url = await createDatabase();
+  const url = await createMigratedDatabase();
   const node = await startNode({ DATABASE_URL: url });
   const tenant = await createTenant(node);
   await tenant.advertiser('Ada', { bid: 1 });

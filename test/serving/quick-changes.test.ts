@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
 import { holdLock } from '../support/locks.js';
 import { useNode } from '../support/node.js';
-import { createDatabase } from '../support/postgres.js';
+import { createMigratedDatabase } from '../support/postgres.js';
 import { openShop, productsOf } from '../support/shop.js';
 import { times } from '../support/tenant.js';
 
-const env = { DATABASE_URL: await createDatabase() };
+const env = { DATABASE_URL: await createMigratedDatabase() };
 const [node, otherNode] = [await useNode(env), await useNode(env)];
 
 const amountChangesOf = async (tenant, bidId) =>

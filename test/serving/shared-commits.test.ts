@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
 import { holdHead, holdLock } from '../support/locks.js';
 import { useNode } from '../support/node.js';
-import { createDatabase, query } from '../support/postgres.js';
+import { createMigratedDatabase, query } from '../support/postgres.js';
 import { createTenant, namesOf, times } from '../support/tenant.js';
 
-const node = await useNode({ DATABASE_URL: await createDatabase(), CANDOR_LOG_LEVEL: 'silent' });
+const node = await useNode({ DATABASE_URL: await createMigratedDatabase(), CANDOR_LOG_LEVEL: 'silent' });
 
 async function openSite() {
   const tenant = await createTenant(node);
@@ -23,7 +23,7 @@ async function startTogether(queries) {
   for (const blocker of blockers) await lock.waitForWaiters(first.push(blocker.search()));
   const answers = sites.map((site, index) => site.search(queries[index]).then(namesOf, ({ code }) => code));
   const metrics = async () => (await fetch(`${node.url}/metrics`)).text();
-  await expect.poll(metrics, { timeout: 20_000 }).toContain(`candor_queue_size ${blockers.length + sites.length}`);
+  await expect.poll(metrics).toContain(`candor_queue_size ${blockers.length + sites.length}`);
   await lock.release();
   await Promise.all(first);
   return answers;

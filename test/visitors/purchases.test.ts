@@ -2,7 +2,7 @@
 import { beforeEach, describe, expect, test } from 'vitest';
 import { beforeAndAfterRollup, expectBooksInOrder } from '../support/books.js';
 import { startNode, useNode } from '../support/node.js';
-import { createDatabase, query } from '../support/postgres.js';
+import { createMigratedDatabase, query } from '../support/postgres.js';
 import { openShop } from '../support/shop.js';
 import { times } from '../support/tenant.js';
 import { MINUTE, SHOPPERS, START } from './site.js';
@@ -99,7 +99,7 @@ test.each(['before', 'after'])(
 );
 
 test("an event reads a bounded number of its shopper's rows, after a flood of clicks and orders as `guest`", async () => {
-  const DATABASE_URL = await createDatabase();
+  const DATABASE_URL = await createMigratedDatabase();
   /** A connection reports its counts when it ends. */
   async function rowsReadBy(work) {
     const ownNode = await startNode({ DATABASE_URL });

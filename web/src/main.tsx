@@ -7,11 +7,10 @@ import { RouterProvider } from 'react-router/dom';
 import { watchCredentials } from './session/credential';
 import { passKeyToNewTabs } from './session/new-tabs';
 import { App } from './shell/App';
-import { fetchUnderSubPath, SUB_PATH } from './shell/sub-path';
+import { SUB_PATH } from './shell/sub-path';
 import { applyTheme } from './shell/theme';
 import './styles/index.css';
 
-fetchUnderSubPath();
 watchCredentials();
 passKeyToNewTabs();
 applyTheme();

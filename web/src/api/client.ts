@@ -1,5 +1,6 @@
 import type { TypedDocumentString } from '../generated/graphql';
 import { authorization, currentCredential, noteRefused } from '../session/credential';
+import { addressOf } from '../shell/sub-path';
 
 export type Operation<Result, Variables> = TypedDocumentString<Result, Variables>;
 
@@ -30,7 +31,7 @@ function errorOf({ errors }: Answer<unknown>, status: number) {
 /** A request as whoever is signed in. It throws unless the status is a success, and signs out if she no longer is. */
 export async function send(path: string, init: RequestInit = {}, proof = authorization()): Promise<Response> {
   const credential = currentCredential();
-  const response = await fetch(path, { ...init, headers: { ...init.headers, ...proof } }).catch(() => {
+  const response = await fetch(addressOf(path), { ...init, headers: { ...init.headers, ...proof } }).catch(() => {
     throw new ApiError('The server cannot be reached. Check your connection, and try again.');
   });
   if (response.ok) return response;

@@ -3,11 +3,3 @@ export const SUB_PATH = document.querySelector<HTMLMetaElement>('meta[name=cando
 
 /** The whole address of one of Candor's paths, such as "/graphql". */
 export const addressOf = (path: string) => location.origin + SUB_PATH + path;
-
-/** The dashboard calls no server but Candor, so every path that it fetches lies under the sub-path. */
-export function fetchUnderSubPath() {
-  if (!SUB_PATH) return;
-  const fetchAsGiven = window.fetch.bind(window);
-  window.fetch = (target, init) =>
-    fetchAsGiven(typeof target === 'string' && target.startsWith('/') ? addressOf(target) : target, init);
-}

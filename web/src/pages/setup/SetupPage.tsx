@@ -12,6 +12,7 @@ import { CopyButton } from '../../ui/CopyButton';
 import { DialogButton } from '../../ui/Dialog';
 import { Page } from '../../ui/Page';
 import { CREATE_SLOT_SET, USUAL_CTRS } from '../slot-sets/draft';
+import { addressOf } from '../../shell/sub-path';
 import { snippetFor } from './snippet';
 import { useChecklist } from './useChecklist';
 
@@ -45,7 +46,7 @@ function Steps({ checklist, advertisers }: ChecklistQuery) {
   const { prepaid } = useTenant();
   const { hasSlotSet, hasAdvertiser, hasBid, hasPublisherKey, trialSearch } = checklist;
   const [first] = advertisers.nodes;
-  const snippet = trialSearch && snippetFor(location.origin, trialSearch);
+  const snippet = trialSearch && snippetFor(addressOf(''), trialSearch);
   return (
     <ol className="stack steps">
       <Step title="Say where ads go" lead="A slot set is the ad slots of one place on your site." isDone={hasSlotSet}>
