@@ -110,7 +110,13 @@ function report(journal: Journal, { winner, billing, campaignId }): void {
   const claim = { auctionNumber: winner.auction.number, ranAtMs: winner.auction.at.getTime(), slot: winner.slot };
   const key = slotKey(claim);
   const event = { claim, at: journal.time.at, isLate: false, links: [{ id: key, shopper: null }] };
-  const events = { views: [], clicks: [], purchases: [], [billing === 'PER_VIEW' ? 'views' : 'clicks']: [event] };
+  const events = {
+    views: [],
+    clicks: [],
+    purchases: [],
+    returns: [],
+    [billing === 'PER_VIEW' ? 'views' : 'clicks']: [event],
+  };
   takeEvents(journal, new EventHistory(new Map([[key, { winner, billing, campaignId }]]), []), events);
 }
 

@@ -25,12 +25,14 @@ BEGIN
               AND at >= probe."purchasesFrom" ORDER BY at LIMIT 100
           ) AS line
           WHERE advertiser_id = probe."advertiserId" AND NOT is_cancelled AND (
-            at >= probe.at OR click_id IS NULL OR is_halo AND product_id = probe."productId" OR (
+            at >= probe.at OR click_id IS NULL
+            OR is_halo AND (product_id = probe."productId" OR coalesce(group_id, product_id) = coalesce("groupId", "productId")) OR (
               SELECT true FROM clicks WHERE same_tenant(tenant_id, tenant) AND shopper = probe.shopper
                 AND at >= probe.at ORDER BY at LIMIT 1))) THEN 'PURCHASE'
       END, probe.id::text, 0
     FROM json_to_recordset(probes -> 'clicks')
-      AS probe (id uuid, shopper uuid, at timestamptz, "purchasesFrom" timestamptz, "advertiserId" uuid, "productId" text)
+      AS probe (id uuid, shopper uuid, at timestamptz, "purchasesFrom" timestamptz, "advertiserId" uuid, "productId" text,
+        "groupId" text)
     UNION ALL
     SELECT 'BILLED', probe.key, CASE
         -- This finds a click that release 0.2.0 billed, or one from before the ad was edited.

@@ -1,4 +1,4 @@
-import { arrayOf, jsonOf, NOT_AS_COPY, raw, sql, type Sql, type Tx } from '../db/prisma.js';
+import { arrayOf, empty, jsonOf, lookUp, NOT_AS_COPY, raw, sql, type Sql, type Tx } from '../db/prisma.js';
 import type { Click } from './events.js';
 
 /** A shopper's browser and a shop's server keep different times, so a click may seem this much later than its purchase. */
@@ -31,14 +31,16 @@ export const isAfterItsAuction = (tenantId: string) =>
   sql`line.at >= (SELECT at FROM auctions WHERE tenant_id = ${tenantId}::uuid AND number = click.auction_number)`;
 
 /**
- * The click that the row `line` of a purchase goes to: the shopper's last on the product within the window, or failing
- * that, as halo, her last on another ad. Either way the ad is of the product's seller.
+ * The click that the row `line` of a purchase goes to: the shopper's last on the product or one of its variants within
+ * the window, or failing that, as halo, her last on another ad. Either way the ad is of the product's seller.
  */
 export function itsClick(tenantId: string): Sql {
   const hers = sql`SELECT * FROM clicks WHERE same_tenant(tenant_id, ${tenantId}::uuid) AND shopper = line.shopper`;
   const most = raw(`LIMIT ${MOST_LOOKED_AT}`);
   return sql`LATERAL (
-    SELECT id, product_id <> line.product_id AS is_halo, is_from_browser FROM (
+    SELECT id, is_from_browser,
+      product_id <> line.product_id AND coalesce(group_id, product_id) <> coalesce(line.group_id, line.product_id) AS is_halo
+    FROM (
       (${hers} AND at BETWEEN ${WINDOW_START} AND line.at ORDER BY at DESC ${most})
       UNION ALL
       (${hers} AND at > line.at AND at <= ${WINDOW_END} ORDER BY at ${most})
@@ -51,8 +53,8 @@ export function itsClick(tenantId: string): Sql {
 export const creditsOf = (tenantId: string, lines: Sql) => sql`
   SELECT purchase_id, day, hour, auction_number, seller AS advertiser_id, bid_id,
     (NOT is_halo AND line = min(line) FILTER (WHERE NOT is_halo) OVER (PARTITION BY purchase_id, bid_id))::int AS orders,
-    CASE WHEN is_halo THEN 0 ELSE amount_micros END AS sales_micros,
-    CASE WHEN is_halo THEN amount_micros ELSE 0 END AS halo_sales_micros
+    CASE WHEN is_halo THEN 0 ELSE amount_micros - returned_micros END AS sales_micros,
+    CASE WHEN is_halo THEN amount_micros - returned_micros ELSE 0 END AS halo_sales_micros
   FROM (${lines}) AS line, LATERAL (
     SELECT auction_number, advertiser_id AS seller, bid_id FROM clicks
     WHERE tenant_id = ${tenantId}::uuid AND id = line.click_id LIMIT 1
@@ -78,39 +80,68 @@ function purchasesAfter(tenantId: string, clicks: readonly LateClick[]): Sql {
       WHERE tenant_id = ${tenantId}::uuid AND purchase_id = later.purchase_id AND line = line_count + 1 OFFSET 0)`;
 }
 
-/**
- * Gives each line of some purchases, and of those that the clicks bear on, its click, and appends what that changes to `attributions`. Reports sum
- * that table, so a click that arrives late moves a sale by a row that takes it back and a row that gives it anew.
- */
+/** Gives each line of some purchases, and of those that the clicks bear on, its click. */
 export async function attribute(
   tx: Tx,
   tenantId: string,
   purchaseIds: readonly string[],
   clicks: readonly LateClick[],
 ) {
-  const linesAs = (click: string) =>
-    creditsOf(tenantId, sql`SELECT purchase_id, line, day, hour, amount_micros, ${raw(click)} FROM lines`);
   // Each limit must be met by walking an index, also where the planner expects a shopper to have next to no rows.
   await tx.$executeRaw`SET LOCAL enable_sort = off`;
+  const lines = sql`
+    SELECT line.*, best.id AS new_click_id, coalesce(best.is_halo, false) AS new_is_halo, returned_micros AS new_returned_micros
+    FROM (SELECT unnest(${arrayOf(purchaseIds)}::uuid[]) AS id UNION ${purchasesAfter(tenantId, clicks)}) AS affected
+    CROSS JOIN LATERAL (
+      SELECT * FROM purchase_lines WHERE tenant_id = ${tenantId}::uuid AND purchase_id = affected.id OFFSET 0
+    ) AS line
+    LEFT JOIN ${itsClick(tenantId)} AS best ON true`;
+  await revise(tx, tenantId, lines, sql`new_click_id IS DISTINCT FROM lines.click_id`);
+}
+
+interface ReturnedLine {
+  purchaseId: string;
+  line: number;
+  returnedMillionths: bigint;
+  returnedMicros: bigint;
+  isCancelled: boolean;
+  returnIds: string[] | null;
+}
+
+/** Takes all the lines of some purchases. Each keeps its click, even if its shopper is forgotten, unless nothing is left of it. */
+export async function takeBack(tx: Tx, tenantId: string, returned: readonly ReturnedLine[]) {
+  const lines = sql`
+    SELECT stored.*, CASE WHEN NOT "isCancelled" THEN click_id END AS new_click_id, is_halo AND NOT "isCancelled" AS new_is_halo,
+      "returnedMicros" AS new_returned_micros, "returnedMillionths", "isCancelled", "returnIds"
+    FROM json_to_recordset(${jsonOf(returned)}::json) AS returned ("purchaseId" uuid, line smallint,
+      "returnedMillionths" bigint, "returnedMicros" bigint, "isCancelled" boolean, "returnIds" uuid[]),
+      ${lookUp('purchase_lines', tenantId, 'purchase_id = "purchaseId" AND line = returned.line')} AS stored`;
+  const alsoSet = sql`, returned_millionths = "returnedMillionths", return_ids = "returnIds",
+    is_cancelled = stored.is_cancelled OR "isCancelled"`;
+  await revise(tx, tenantId, lines, sql`true`, alsoSet);
+}
+
+/**
+ * Stores some purchases' new clicks and returns, and appends what that changes to `attributions`. Reports sum that table,
+ * so a click that arrives late moves a sale by a row that takes it back and a row that gives it anew.
+ */
+async function revise(tx: Tx, tenantId: string, lines: Sql, hasChanged: Sql, alsoSet = empty) {
+  const linesAs = (columns: string) =>
+    creditsOf(tenantId, sql`SELECT purchase_id, line, day, hour, amount_micros, ${raw(columns)} FROM lines`);
   await tx.$executeRaw`
-    WITH lines AS MATERIALIZED (
-      SELECT line.*, best.id AS new_click_id, coalesce(best.is_halo, false) AS new_is_halo
-      FROM (SELECT unnest(${arrayOf(purchaseIds)}::uuid[]) AS id UNION ${purchasesAfter(tenantId, clicks)}) AS affected
-      CROSS JOIN LATERAL (
-        SELECT * FROM purchase_lines WHERE tenant_id = ${tenantId}::uuid AND purchase_id = affected.id OFFSET 0
-      ) AS line
-      LEFT JOIN ${itsClick(tenantId)} AS best ON true),
+    WITH lines AS MATERIALIZED (${lines}),
     moved AS (
-      UPDATE purchase_lines AS stored SET click_id = new_click_id, is_halo = new_is_halo FROM lines
+      UPDATE purchase_lines AS stored
+      SET click_id = new_click_id, is_halo = new_is_halo, returned_micros = new_returned_micros ${alsoSet} FROM lines
       WHERE stored.tenant_id = ${tenantId}::uuid AND (stored.purchase_id, stored.line) = (lines.purchase_id, lines.line)
-        AND stored.purchase_id = ANY(ARRAY(SELECT purchase_id FROM lines)) AND new_click_id IS DISTINCT FROM lines.click_id),
+        AND stored.purchase_id = ANY(ARRAY(SELECT purchase_id FROM lines)) AND ${hasChanged}),
     differences AS (
       SELECT day, hour, auction_number, advertiser_id, bid_id, sum(sign * orders) AS orders,
         sum(sign * sales_micros) AS sales_micros, sum(sign * halo_sales_micros) AS halo_sales_micros
       FROM (
-        SELECT *, -1 AS sign FROM (${linesAs('click_id, is_halo')}) AS before
+        SELECT *, -1 AS sign FROM (${linesAs('click_id, is_halo, returned_micros')}) AS before
         UNION ALL
-        SELECT *, 1 FROM (${linesAs('new_click_id AS click_id, new_is_halo AS is_halo')}) AS after
+        SELECT *, 1 FROM (${linesAs('new_click_id AS click_id, new_is_halo AS is_halo, new_returned_micros AS returned_micros')}) AS after
       ) AS credits GROUP BY purchase_id, day, hour, auction_number, advertiser_id, bid_id),
     appended AS (
       INSERT INTO attributions (tenant_id, number, day, hour, auction_number, advertiser_id, bid_id, orders, sales_micros, halo_sales_micros)

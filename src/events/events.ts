@@ -5,7 +5,7 @@ import { MILLION } from '../core/decimal.js';
 import { badInput, CandorError, type InputPath } from '../core/errors.js';
 import * as input from '../core/input.js';
 import { checkLimit, limitExceeded, LIMITS } from '../core/limits.js';
-import type { Caller, Tenant } from '../tenants/caller.js';
+import { type Caller, forbidden, type Tenant } from '../tenants/caller.js';
 import { keyedId, shopperOf } from './shoppers.js';
 
 /** A time up to this far ahead is taken for a clock that is off, and counts as now. */
@@ -62,7 +62,17 @@ export interface Purchase {
   isFromBrowser: boolean;
   shopper: string;
   at: Date;
-  lines: { productId: string; quantity: number; amountMicros: bigint }[];
+  lines: { productId: string; quantityMillionths: bigint; amountMicros: bigint }[];
+  path: InputPath;
+}
+
+export interface Return {
+  id: string;
+  /** Those that its purchase may be stored under, the server's first. */
+  purchaseIds: string[];
+  /** Undefined where the whole order is cancelled. */
+  items: { productId: string; quantityMillionths: bigint }[] | undefined;
+  path: InputPath;
 }
 
 /** A batch that has been checked as far as that takes no database. Its ids are keyed hashes. */
@@ -70,10 +80,15 @@ export interface Events {
   views: View[];
   clicks: Click[];
   purchases: Purchase[];
+  returns: Return[];
 }
 
 const common = { id: input.label, occurredAt: input.optional(input.moment) };
 const adEvent = z.object({ ...common, token: z.string(), userId: input.optional(input.label) });
+
+const quantityMillionths = input
+  .ppm((value) => value > 0 && value <= MILLION * MILLION, 'Give a quantity above 0 and at most 1,000,000.')
+  .transform(BigInt);
 
 const item = z.object({
   productId: input.productId,
@@ -82,12 +97,24 @@ const item = z.object({
     z.int('Give a whole number.').min(1, 'Give at least 1.').max(MILLION, 'Give at most 1,000,000.'),
     1,
   ),
+  decimalQuantity: input.optional(quantityMillionths),
 });
+
+const itemsOf = <Item extends z.ZodType>(item: Item) =>
+  input.list(item, 'purchaseItems').refine((items) => items.length > 0, 'Give at least one item.');
 
 const purchase = z.object({
   ...common,
   userId: input.label,
-  items: input.list(item, 'purchaseItems').refine((items) => items.length > 0, 'Give at least one item.'),
+  items: itemsOf(item),
+});
+
+const returned = z.object({
+  id: input.label,
+  purchaseId: input.label,
+  items: input.optional(
+    itemsOf(z.object({ productId: input.productId, quantity: input.orDefault(quantityMillionths, BigInt(MILLION)) })),
+  ),
 });
 
 const listOf = <Event extends z.ZodType>(event: Event) => input.orDefault(input.list(event, 'events'), []);
@@ -96,6 +123,7 @@ export const eventsArgs = input.withInput({
   views: listOf(adEvent),
   clicks: listOf(adEvent),
   purchases: listOf(purchase),
+  returns: listOf(returned),
 });
 
 function timeOf(occurredAt: Date | undefined, nowMs: number, path: InputPath): number {
@@ -143,11 +171,13 @@ function purchaseOf(
 ): Purchase {
   const atMs = timeOf(occurredAt, nowMs, path);
   if (atMs < nowMs - OLDEST_PURCHASE_MS) throw badInput([...path, 'occurredAt'], 'This is more than 90 days ago.');
-  const lines = items.map(({ productId, unitPrice, quantity }) => ({
-    productId,
-    quantity,
-    amountMicros: unitPrice * BigInt(quantity),
-  }));
+  const lines = items.map(({ productId, unitPrice, quantity, decimalQuantity }, index) => {
+    if (decimalQuantity !== undefined && quantity !== 1) {
+      throw badInput([...path, 'items', index, 'decimalQuantity'], 'Give this or a quantity, not both.');
+    }
+    const quantityMillionths = decimalQuantity ?? BigInt(quantity * MILLION);
+    return { productId, quantityMillionths, amountMicros: (unitPrice * quantityMillionths) / BigInt(MILLION) };
+  });
   const totalMicros = lines.reduce((total, { amountMicros }) => total + amountMicros, 0n);
   if (totalMicros > BigInt(LIMITS.amount.value) * BigInt(MILLION)) throw limitExceeded('amount', [...path, 'items']);
   const shopper = keyedId(tenant, 'shopper', userId);
@@ -156,16 +186,30 @@ function purchaseOf(
     firstFromBrowser: keyedId(tenant, 'browser purchase', id),
     otherFromBrowser: keyedId(tenant, 'other browser purchase', `${shopper} ${id}`),
   };
-  return { ids, isFromBrowser, shopper, at: new Date(atMs), lines };
+  return { ids, isFromBrowser, shopper, at: new Date(atMs), lines, path };
 }
 
-export const sizeOfEvents = ({ views, clicks, purchases }: Record<keyof Events, unknown[]>) =>
-  views.length + clicks.length + purchases.length;
+function returnOf({ tenant, isFromBrowser }: Reporter, given: z.output<typeof returned>, path: InputPath): Return {
+  if (isFromBrowser) throw forbidden("Only the site's server may report a return.", path);
+  return {
+    id: keyedId(tenant, 'return', given.id),
+    purchaseIds: [keyedId(tenant, 'purchase', given.purchaseId), keyedId(tenant, 'browser purchase', given.purchaseId)],
+    items: given.items?.map(({ productId, quantity }) => ({ productId, quantityMillionths: quantity })),
+    path,
+  };
+}
+
+export const sizeOfEvents = ({ views, clicks, purchases, returns }: Record<keyof Events, unknown[]>) =>
+  views.length + clicks.length + purchases.length + returns.length;
+
+/** Whether it has purchases or returns. */
+export const changesSales = ({ purchases, returns }: Events) => purchases.length + returns.length > 0;
 
 export function checkEvents(reporter: Reporter, args: z.input<typeof eventsArgs>): Events {
   const given = input.parse(eventsArgs, args).input;
   checkLimit('events', sizeOfEvents(given), ['input']);
   checkLimit('purchaseItems', given.purchases.flatMap(({ items }) => items).length, ['input', 'purchases']);
+  checkLimit('purchaseItems', given.returns.flatMap(({ items = [] }) => items).length, ['input', 'returns']);
   const each = <Event>(list: 'views' | 'clicks', check: (...args: Parameters<typeof viewOf>) => Event) =>
     given[list].map((event, index) => {
       const path = ['input', list, index];
@@ -175,6 +219,7 @@ export function checkEvents(reporter: Reporter, args: z.input<typeof eventsArgs>
     views: each('views', viewOf),
     clicks: each('clicks', clickOf),
     purchases: given.purchases.map((event, index) => purchaseOf(reporter, event, ['input', 'purchases', index])),
+    returns: given.returns.map((event, index) => returnOf(reporter, event, ['input', 'returns', index])),
   };
 }
 

@@ -15,6 +15,7 @@ type IdKind =
   | 'slot'
   | 'browser click'
   | 'other shopper'
+  | 'return'
   | 'purchase'
   | 'browser purchase'
   | 'other browser purchase';

@@ -67,7 +67,7 @@ export async function openNode(settings: Settings, clock: Clock = Date.now): Pro
     onCommit(tenantId, commit) {
       metrics.countCommit(commit);
       const { auctions, entries, sales } = commit.journal;
-      noteWritten(tenantId, auctions.length + entries.length + sales.purchases.length);
+      noteWritten(tenantId, auctions.length + entries.length + sales.purchases.length + sales.returned.size);
     },
     onFault: (err) => log.warn({ err }, 'Reading a large change failed. It is tried again after the next auction.'),
   });

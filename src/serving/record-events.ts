@@ -31,7 +31,14 @@ const newClick = input.withInput({ clickToken: z.string() });
 export async function recordClick(auctioneer: Auctioneer, caller: Caller, args: z.input<typeof newClick>) {
   const token = input.parse(newClick, args).input.clickToken;
   const clicks = [bareClickOf(reporterOf(caller), token, ['input', 'clickToken'])];
-  const events = { kind: 'events', isFromBrowser: false, views: [], clicks, purchases: [] } satisfies Submission;
+  const events = {
+    kind: 'events',
+    isFromBrowser: false,
+    views: [],
+    clicks,
+    purchases: [],
+    returns: [],
+  } satisfies Submission;
   const { charged, duplicates } = await auctioneer.submit(caller.tenant, events);
   return { charged, duplicate: duplicates > 0 };
 }

@@ -1,4 +1,5 @@
--- Who reported an event, what one shopper has cost an ad, and what pacing knows of the ledger. No row is read or rewritten.
+-- Who reported an event, what one shopper has cost an ad, returns, and what pacing knows of the ledger.
+-- No row is read or rewritten.
 
 ALTER TABLE "paces" ADD COLUMN     "lead" DOUBLE PRECISION,
 ADD COLUMN     "recent_billed" DOUBLE PRECISION,
@@ -11,10 +12,16 @@ ALTER TABLE "ledger_entries" ADD COLUMN     "is_late" BOOLEAN,
 ADD COLUMN     "waived_micros" BIGINT;
 
 ALTER TABLE "clicks" ADD COLUMN     "is_from_browser" BOOLEAN,
-ADD COLUMN     "key_id" UUID;
+ADD COLUMN     "key_id" UUID,
+ADD COLUMN     "group_id" TEXT;
 
 ALTER TABLE "purchase_lines" ADD COLUMN     "is_cancelled" BOOLEAN NOT NULL DEFAULT false,
-ADD COLUMN     "is_from_browser" BOOLEAN;
+ADD COLUMN     "is_from_browser" BOOLEAN,
+ADD COLUMN     "group_id" TEXT,
+ADD COLUMN     "quantity_millionths" BIGINT,
+ADD COLUMN     "returned_millionths" BIGINT NOT NULL DEFAULT 0,
+ADD COLUMN     "returned_micros" BIGINT NOT NULL DEFAULT 0,
+ADD COLUMN     "return_ids" UUID[];
 
 ALTER TABLE "balances" ADD COLUMN     "written_off_micros" DECIMAL(40,0) NOT NULL DEFAULT 0;
 
@@ -77,12 +84,14 @@ BEGIN
               AND at >= probe."purchasesFrom" ORDER BY at LIMIT 100
           ) AS line
           WHERE advertiser_id = probe."advertiserId" AND NOT is_cancelled AND (
-            at >= probe.at OR click_id IS NULL OR is_halo AND product_id = probe."productId" OR (
+            at >= probe.at OR click_id IS NULL
+            OR is_halo AND (product_id = probe."productId" OR coalesce(group_id, product_id) = coalesce("groupId", "productId")) OR (
               SELECT true FROM clicks WHERE same_tenant(tenant_id, tenant) AND shopper = probe.shopper
                 AND at >= probe.at ORDER BY at LIMIT 1))) THEN 'PURCHASE'
       END, probe.id::text, 0
     FROM json_to_recordset(probes -> 'clicks')
-      AS probe (id uuid, shopper uuid, at timestamptz, "purchasesFrom" timestamptz, "advertiserId" uuid, "productId" text)
+      AS probe (id uuid, shopper uuid, at timestamptz, "purchasesFrom" timestamptz, "advertiserId" uuid, "productId" text,
+        "groupId" text)
     UNION ALL
     SELECT 'BILLED', probe.key, CASE
         -- This finds a click that release 0.2.0 billed, or one from before the ad was edited.
@@ -150,6 +159,9 @@ DECLARE
   added_entries int := cardinality(new_entries);
   added_offers int := cardinality(new_offers);
 BEGIN
+  IF on_timeline IS NOT TRUE THEN
+    RETURN false;
+  END IF;
   IF waits THEN
     PERFORM FROM heads WHERE tenant_id = tenant FOR NO KEY UPDATE;
   END IF;
@@ -159,7 +171,7 @@ BEGIN
     offer_count = offer_count + added_offers,
     written_at = group_at
   WHERE tenant_id = tenant AND EXISTS (SELECT FROM heads WHERE tenant_id = tenant FOR NO KEY UPDATE SKIP LOCKED)
-    AND on_timeline AND written_at <= group_at
+    AND written_at <= group_at
     AND (market_version, auction_count, entry_count) = (seen_version, seen_auctions, seen_entries);
   IF NOT FOUND THEN
     PERFORM FROM heads WHERE tenant_id = tenant FOR NO KEY UPDATE SKIP LOCKED;

@@ -9,6 +9,7 @@ const NAMES: Record<string, string | undefined> = {
   candidates: 'products',
   categories: 'category',
   slotCount: 'slots',
+  decimalQuantity: 'quantity',
   slotSetId: '',
 };
 

@@ -133,7 +133,7 @@ export function toEventsInput({ impressions, clicks, purchases, pageviews }: z.o
       items: items.map(({ productId, unitPrice, quantity = 1 }) => ({
         productId,
         unitPrice: toSixPlaces(unitPrice),
-        quantity: Number(quantity),
+        decimalQuantity: toSixPlaces(quantity),
       })),
       place,
     })),

@@ -2,6 +2,7 @@ import { setTimeout } from 'node:timers/promises';
 import { nextEntryTime } from '../../billing/head.js';
 import { CandorError } from '../../core/errors.js';
 import { entering } from '../../db/pool.js';
+import { changesSales } from '../../events/events.js';
 import type { Platform } from '../../tenants/caller.js';
 import { claimsOf, type EventFact, eventFacts, EventHistory, probesFor } from '../events/history.js';
 import { impressionsFromTokens } from '../events/impressions.js';
@@ -79,7 +80,7 @@ export class Committer {
   async #commitOptimistically(state: SaleState, submissions: readonly Submission[]): Promise<Commit | undefined> {
     const { market } = state;
     const batches = batchesOf(submissions);
-    if (batches.some(({ purchases }) => purchases.length > 0)) return undefined;
+    if (batches.some(changesSales)) return undefined;
 
     for (const isRetry of [false, true]) {
       await this.#editEnded;
@@ -99,7 +100,7 @@ export class Committer {
         const results = await workOut(journal, submissions, new EventHistory(impressions, facts));
         if (needsTheLock(journal, results)) return undefined;
         const call = recordGroup(journal, await this.sender.columnOrder(), { probes, factCount: facts.length });
-        isRecorded = await this.sender.send(market.tenant.id, call, journal.auctions.length + journal.entries.length);
+        isRecorded = await this.sender.send(call, journal.auctions.length + journal.entries.length);
         if (isRecorded) return { journal, results, locked: false };
       } finally {
         // If it was stored after all, the head has moved, and the next group reads it like another node's.

@@ -27,8 +27,7 @@ async function queryEventHistory(tx: Tx, tenantId: string, batches: readonly Eve
   const impressions = await queryImpressions(tx, tenantId, claimsOf(batches));
   const probes = probesFor(batches, impressions);
   const facts = probes ? await tx.$queryRaw<EventFact[]>(eventFacts(tenantId, probes)) : [];
-  const purchases = batches.flatMap((batch) => batch.purchases);
-  return new EventHistory(impressions, facts, await queryKnownPurchases(tx, tenantId, purchases));
+  return new EventHistory(impressions, facts, await queryKnownPurchases(tx, tenantId, batches));
 }
 
 /** Locks the head, and reads what the state has missed. Undefined if the state is of no more use. */

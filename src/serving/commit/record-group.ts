@@ -120,6 +120,7 @@ const clickRow = ({ tenantId }: Shared, click: NewClick): Row<stored.Click> => (
   tenantId,
   at: click.at.toISOString(),
   productId: textField(click.productId),
+  groupId: textField(click.groupId),
 });
 
 const shopperChargeRow = ({ tenantId }: Shared, charge: ShopperCharge): Row<stored.ShopperCharge> => ({

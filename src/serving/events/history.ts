@@ -48,8 +48,14 @@ export function probesFor(batches: readonly Events[], impressions: Impressions):
       probe(click, 'CLICK', impression);
       if (impression.billing === 'PER_VIEW') probe(click, 'VIEW', impression);
       const { at } = click;
-      const { winner, productId } = impression;
-      const about = { at, purchasesFrom: earliestPurchaseFor(click), advertiserId: winner.advertiserId, productId };
+      const { winner, productId, groupId } = impression;
+      const about = {
+        at,
+        purchasesFrom: earliestPurchaseFor(click),
+        advertiserId: winner.advertiserId,
+        productId,
+        groupId,
+      };
       for (const link of click.links) probes.clicks.push({ ...link, ...about });
     }
   }

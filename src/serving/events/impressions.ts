@@ -3,6 +3,7 @@ import { adIdOf, adKey, queryAds } from '../../bids/ads.js';
 import type { PastBudgets } from '../../billing/charge.js';
 import type { ClickClaim } from '../../billing/click-token.js';
 import { queryPastBudgets } from '../../billing/past-budgets.js';
+import { queryProducts } from '../../catalog/products.js';
 import { distinct, indexBy } from '../../core/collections.js';
 import type { Billing, Tx } from '../../db/prisma.js';
 import { queryVersions, versionKey } from '../../slots/versions.js';
@@ -14,6 +15,7 @@ export interface Impression {
   winner: WonSlot;
   campaignId: string;
   productId: string;
+  groupId: string | null;
   /** Of what the bid shows now. */
   adId: string;
   billing: Billing;
@@ -40,6 +42,7 @@ export function impressionsFromTokens(bids: BidIndex, claims: readonly ClickClai
       winner: { auction, slot: claim.slot, advertiserId, bidId, paymentPicos, pricePerClickMicros, allowanceMicros },
       campaignId: bid.payer.campaign.owner.id,
       productId: bid.promoted?.product.productId ?? '',
+      groupId: bid.promoted?.product.groupId ?? null,
       adId: adIdOfBid(bid),
       billing,
       pastBudgets: undefined,
@@ -64,6 +67,11 @@ export async function queryImpressions(tx: Tx, tenantId: string, claims: readonl
     ({ id }) => id,
   );
   const ads = await queryAds(tx, tenantId, [...bids.values()]);
+  const products = await queryProducts(
+    tx,
+    tenantId,
+    rows.flatMap(({ productId }) => productId || []),
+  );
   const pastBudgets = await queryPastBudgets(
     tx,
     tenantId,
@@ -78,6 +86,7 @@ export async function queryImpressions(tx: Tx, tenantId: string, claims: readonl
       winner,
       campaignId: bid.campaignId,
       productId: bid.productId,
+      groupId: products.get(bid.productId)?.groupId ?? null,
       adId: adIdOf(bid.advertiserId, bid.productId, ads.get(adKey(bid)) ?? null),
       billing: versions.get(versionKey(winner.auction))!.billing,
       pastBudgets: pastBudgets.get(winner.auction.marketVersion),

@@ -1,6 +1,6 @@
 import { BILLED_KINDS, duePicos } from '../../auctions/auction.js';
 import { PICOS_PER_MICRO } from '../../billing/account.js';
-import { badInput, CandorError } from '../../core/errors.js';
+import { CandorError } from '../../core/errors.js';
 import { earliestPurchaseFor } from '../../events/attribution.js';
 import type { Click, Events, View } from '../../events/events.js';
 import { waivedMicros, WAIVES_ALL_MICROS } from '../../events/repeats.js';
@@ -47,13 +47,13 @@ function enter(journal: Journal, history: EventHistory, kind: 'VIEW' | 'CLICK', 
 function takeClick(journal: Journal, history: EventHistory, click: Click): NewEntry[] {
   const { links, at, keyId, isFromBrowser } = click;
   if (!history.isFirst('STORED', links[0].id)) return [];
-  const { winner, productId, billing } = history.impressionOf(click)!;
+  const { winner, productId, groupId, billing } = history.impressionOf(click)!;
   // What was clicked was seen, whether or not the view is ever reported.
   const forTheView = billing === 'PER_VIEW' ? enter(journal, history, 'VIEW', click) : [];
   const [entry] = enter(journal, history, 'CLICK', click);
 
   const { advertiserId, bidId, auction } = winner;
-  const about = { at, auctionNumber: auction.number, advertiserId, bidId, productId, keyId, isFromBrowser };
+  const about = { at, auctionNumber: auction.number, advertiserId, bidId, productId, groupId, keyId, isFromBrowser };
   const isBilled = billing === 'PER_CLICK' && entry !== undefined && !entry.isRepeat && !entry.isLate;
   for (const link of links) {
     journal.clicks.push({ ...link, ...about, isBilled: isBilled && link.shopper === (click.shopper ?? null) });
@@ -63,21 +63,13 @@ function takeClick(journal: Journal, history: EventHistory, click: Click): NewEn
   return entry ? [...forTheView, entry] : [];
 }
 
-function refusalOf(history: EventHistory, { views, clicks, purchases }: Events): CandorError | undefined {
-  const lost = [...views, ...clicks].find((event) => !history.impressionOf(event));
-  if (lost)
-    return new CandorError('NOT_FOUND', "The token's auction is not in the database.", { inputPath: lost.path });
-  const { takenFrom } = history.purchases;
-  const late = takenFrom ? purchases.findIndex(({ at }) => at < takenFrom) : -1;
-  if (late < 0) return undefined;
-  const reason = `The clicks that it could go to are archived. Purchases are taken from ${takenFrom!.toISOString()} on.`;
-  return badInput(['input', 'purchases', late, 'occurredAt'], reason);
-}
-
 /** Takes a batch in, whole, or returns why none of it can be. */
 export function takeEvents(journal: Journal, history: EventHistory, events: Events): Receipt | CandorError {
-  const refusal = refusalOf(history, events);
-  if (refusal) return refusal;
+  const lost = [...events.views, ...events.clicks].find((event) => !history.impressionOf(event));
+  if (lost)
+    return new CandorError('NOT_FOUND', "The token's auction is not in the database.", { inputPath: lost.path });
+  const areNew = history.purchases.take(events, journal.sales);
+  if (areNew instanceof CandorError) return areNew;
 
   const receipt = { recorded: 0, duplicates: 0, charged: 0n };
   const count = (isNew: boolean) => receipt[isNew ? 'recorded' : 'duplicates']++;
@@ -89,6 +81,6 @@ export function takeEvents(journal: Journal, history: EventHistory, events: Even
   for (const click of events.clicks.toSorted((a, b) => a.at.getTime() - b.at.getTime())) {
     bill(takeClick(journal, history, click));
   }
-  for (const purchase of events.purchases) count(history.purchases.take(purchase, journal.sales));
+  areNew.forEach(count);
   return receipt;
 }

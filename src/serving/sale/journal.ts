@@ -8,7 +8,7 @@ import type { LocalTime } from '../../core/calendar.js';
 import { getOrCreate } from '../../core/collections.js';
 import type { Billing, Click, LedgerEntryKind } from '../../db/prisma.js';
 import type { ShopperCharge } from '../../events/repeats.js';
-import type { SalesChanges } from '../../events/store-purchases.js';
+import { noSalesChanges } from '../../events/store-purchases.js';
 import { adIdOfBid, type LiveBid } from '../market/live-bid.js';
 import type { Market } from '../market/market.js';
 import type { SaleState } from './sale-state.js';
@@ -37,7 +37,7 @@ export class Journal {
   readonly entries: NewEntry[] = [];
   readonly clicks: NewClick[] = [];
   readonly shopperCharges: ShopperCharge[] = [];
-  readonly sales: SalesChanges = { purchases: [], cancelledIds: [], lateClicks: [] };
+  readonly sales = noSalesChanges();
   readonly market: Market;
   /** The head that it starts from. */
   readonly head: Head;
