@@ -119,6 +119,8 @@ withRange(
     'spend: advertiser, campaign, keyword, product, hour, day or month; welfare: mechanism, slot-set, hour, day or month',
   )
   .option('--advertiser <name>', 'only this advertiser (a name or an id)')
+  .option('--external-id <id>', "only the advertiser with this id of the site's own")
+  .option('--with-external-ids', "add a column with the site's own id for each advertiser")
   .option('--slot-set <name>', 'only this slot set (a name or an id)')
   .addOption(choice('--mechanism <name>', 'only this mechanism', MECHANISM_NAMES))
   .option('--query <text>', 'only auctions of this query')

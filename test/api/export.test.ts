@@ -90,6 +90,32 @@ test('an advertiser exports her own ledger and spend, and nothing else', async (
     expect((await cy.get(`/export/${path}`)).status).toBe(403);
 });
 
+test("the site's own id selects an advertiser, and is a column only for those who ask", async () => {
+  await tenant.mutate('setExternalId', { id: ids.Cy, externalId: 'seller-7' }, 'id');
+  await tenant.mutate('setExternalId', { id: ids.Bo, externalId: 'seller-8' }, 'id');
+  for (const file of ['ledger.csv?', 'spend.csv?', 'bids.csv?', 'statement.csv?month=2026-02&', 'auctions.csv?'])
+    expect(await textOf(tenant, `${file}externalId=seller-7`)).toBe(
+      await textOf(tenant, `${file}advertiserId=${ids.Cy}`),
+    );
+
+  const externalIds = { [ids.Cy]: 'seller-7', [ids.Bo]: 'seller-8' };
+  for (const file of ['ledger.csv?', 'spend.csv?by=campaign&', 'statement.csv?month=2026-02&', 'auctions.csv?']) {
+    const plain = await csv(tenant, file);
+    expect(plain[0]).not.toHaveProperty('externalId');
+    expect(await csv(tenant, `${file}withExternalIds=true`)).toEqual(
+      plain.map((row) => ({ ...row, externalId: externalIds[row.advertiserId] ?? '' })),
+    );
+  }
+
+  const cy = await tenant.as('ADVERTISER', ids.Cy);
+  const statusOf = async (client, path) => (await client.get(`/export/${path}`)).status;
+  expect(await statusOf(cy, 'ledger.csv?externalId=seller-7')).toBe(200);
+  expect(await statusOf(cy, 'ledger.csv?externalId=seller-8')).toBe(404);
+  expect(await statusOf(await createTenant(node), 'ledger.csv?externalId=seller-8')).toBe(404);
+  expect(await statusOf(tenant, `ledger.csv?externalId=seller-8&advertiserId=${ids.Cy}`)).toBe(400);
+  expect(await statusOf(tenant, 'spend.csv?by=day&withExternalIds=true')).toBe(400);
+});
+
 test('a request that is wrong is refused before the first row', async () => {
   const refusal = async (client, path) => {
     const response = await client.get(`/export/${path}`);

@@ -8,6 +8,7 @@ import { termFilter } from '../search-terms.js';
 import { spendFilter } from '../spend-report.js';
 import { welfareFilter } from '../welfare-report.js';
 import { bidsTable, productBidsTable } from './bids-table.js';
+import { externalIdParameters, openWithExternalIds } from './external-ids.js';
 import { FORMATS } from './formats.js';
 import { auctionsTable, ledgerTable } from './history-tables.js';
 import { openSearchTerms, openSpend, openWelfare } from './report-tables.js';
@@ -17,7 +18,7 @@ import type { Table } from './table.js';
 interface Export {
   roles: Role[];
   parameters: string[];
-  open(caller: Caller, parameters: object): Promise<Table>;
+  open(this: void, caller: Caller, parameters: object): Promise<Table>;
 }
 
 const STAFF: Role[] = ['ADMIN', 'ANALYST'];
@@ -47,10 +48,15 @@ export async function openExport(caller: Caller, fileName: string, parameters: o
     throw new CandorError('NOT_FOUND', `The exports are ${Object.keys(EXPORTS).join(', ')}, each as .csv or .jsonl.`);
   }
   if (!wanted.roles.includes(caller.role)) throw forbidden(`The role ${caller.role} may not export ${name}.`);
+  const known = [...wanted.parameters];
+  if (known.includes('advertiserId')) known.push(...Object.keys(externalIdParameters.shape));
   // A misspelt filter would otherwise export everything.
-  const unknown = Object.keys(parameters).find((parameter) => !wanted.parameters.includes(parameter));
-  if (unknown !== undefined) throw badInput([unknown], `This export takes only ${wanted.parameters.join(', ')}.`);
+  const unknown = Object.keys(parameters).find((parameter) => !known.includes(parameter));
+  if (unknown !== undefined) throw badInput([unknown], `This export takes only ${known.join(', ')}.`);
 
   const format = FORMATS[extension as keyof typeof FORMATS];
-  return { contentType: format.contentType, text: format.write(await wanted.open(caller, parameters)) };
+  return {
+    contentType: format.contentType,
+    text: format.write(await openWithExternalIds(caller, parameters, wanted.open)),
+  };
 }
