@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { Socket } from 'node:net';
+import cors from '@fastify/cors';
 import Fastify, { type FastifyInstance } from 'fastify';
-import { allowPages } from './cors.js';
 import { answerErrors } from './errors.js';
 import type { HttpParts } from './parts.js';
 import { dashboardRoutes } from './routes/dashboard.js';
@@ -63,7 +63,10 @@ export async function createHttpServer(parts: HttpParts): Promise<FastifyInstanc
   recordRequests(app, parts);
   drainOnClose(app);
 
-  await allowPages(app, parts.settings.corsOrigins);
+  const origin = parts.settings.corsOrigins;
+  // Never with `credentials`: sessions count on other origins not being able to send cookies.
+  if (origin.length > 0)
+    await app.register(cors, { origin, exposedHeaders: ['x-request-id', 'retry-after'], maxAge: 600 });
   for (const routes of [graphqlRoutes, topsortRoutes, exportRoutes, sessionRoutes, operatorRoutes, dashboardRoutes]) {
     await app.register((scope) => Promise.resolve(routes(scope, parts)));
   }

@@ -1,11 +1,10 @@
 import { auditServer } from 'graphql-http';
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { readSettings } from '../../src/server/settings.js';
 import { clientFor } from '../support/api.js';
 import { startNode, useNode } from '../support/node.js';
 import { createMigratedDatabase, query } from '../support/postgres.js';
 import { candor, startServerProcess } from '../support/server-process.js';
-import { openShop } from '../support/shop.js';
 import { createTenant, times } from '../support/tenant.js';
 
 const node = await useNode();
@@ -17,58 +16,20 @@ test('the GraphQL over HTTP audit has no MUST failing, and at least 55 of 61 pas
   expect(results.length - failing.length).toBeGreaterThanOrEqual(55);
 });
 
-describe('a page of another origin', async () => {
-  const LISTED = 'https://admin.example';
-  const listing = await useNode({ CANDOR_CORS_ORIGINS: `https://staff.example, ${LISTED}` });
-  const allowedOrigin = ({ headers }) => headers.get('access-control-allow-origin');
-  const preflight = ({ url }, path, origin) =>
-    fetch(url + path, { method: 'OPTIONS', headers: { origin, 'access-control-request-method': 'POST' } });
-  const send = ({ url }, key, origin, query, site = 'cross-site') =>
-    fetch(`${url}/graphql`, {
-      method: 'POST',
-      headers: {
-        origin,
-        'sec-fetch-site': site,
-        'content-type': 'application/json',
-        ...(key && { authorization: `Bearer ${key}` }),
-      },
-      body: JSON.stringify({ query }),
-    });
-  const outcomeOf = (response) => [response.status, allowedOrigin(response)];
+const LISTED = 'https://shop.example';
+const listing = await useNode({ CANDOR_CORS_ORIGINS: `https://staff.example, ${LISTED}` });
 
-  test.each([
-    ['no', node],
-    ['other', listing],
-  ])('may call /graphql with a BROWSER key alone, where %s origins are listed', async (_, server) => {
-    const origin = 'https://shop.example';
-    const { tenant, slotSetId, tokenFor } = await openShop(server);
-    const { headers } = await preflight(server, '/graphql', origin);
-    expect(Object.fromEntries(headers)).toMatchObject({
-      'access-control-allow-origin': '*',
-      'access-control-allow-headers': 'authorization, content-type, x-request-id',
-    });
-    expect(headers.get('access-control-allow-credentials')).toBeNull();
-    for (const path of ['/export/spend.csv', '/session'])
-      expect(allowedOrigin(await preflight(server, path, origin))).toBeNull();
-
-    const click = `mutation { recordEvents(input: { clicks: [{ id: "1", token: "${await tokenFor('lamp')}" }] }) { recorded } }`;
-    expect(outcomeOf(await send(server, (await tenant.as('BROWSER')).key, origin, click))).toEqual([200, '*']);
-    expect(outcomeOf(await send(server, 'revoked', origin, click))).toEqual([401, '*']);
-    expect(outcomeOf(await send(server, undefined, origin, '{ __typename }'))).toEqual([200, null]);
-    const auction = `mutation { runAuction(input: { slotSetId: "${slotSetId}", query: "lamps" }) { id } }`;
-    expect(outcomeOf(await send(server, tenant.key, origin, auction))).toEqual([403, '*']);
-    expect(await tenant.spend('spend')).toEqual({ spend: '0.5' });
-    expect(await tenant.all('auctions', 'id')).toHaveLength(1);
-    // The dashboard's own requests have an Origin too.
-    expect(outcomeOf(await send(server, tenant.key, server.url, auction, 'same-origin'))).toEqual([200, null]);
-  });
-
-  test('may use any key once its origin is listed', async () => {
-    const { key } = await createTenant(listing);
-    for (const path of ['/graphql', '/export/spend.csv'])
-      expect(allowedOrigin(await preflight(listing, path, LISTED))).toBe(LISTED);
-    expect(outcomeOf(await send(listing, key, LISTED, '{ viewer { role } }'))).toEqual([200, LISTED]);
-  });
+test('only the origins that are listed may call from a page, and never with cookies', async () => {
+  async function allowed({ url }, path, origin) {
+    const asked = { origin, 'access-control-request-method': 'POST' };
+    const { headers } = await fetch(url + path, { method: 'OPTIONS', headers: asked });
+    return ['origin', 'credentials'].map((name) => headers.get(`access-control-allow-${name}`));
+  }
+  for (const path of ['/graphql', '/export/spend.csv']) {
+    expect(await allowed(listing, path, LISTED)).toEqual([LISTED, null]);
+    expect(await allowed(listing, path, 'https://other.example')).toEqual([null, null]);
+    expect(await allowed(node, path, LISTED)).toEqual([null, null]);
+  }
 });
 
 test('a request that accepts no JSON is refused before its auction runs', async () => {

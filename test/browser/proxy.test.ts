@@ -3,14 +3,15 @@ import { createServer } from 'node:http';
 import type { Page } from 'playwright-core';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { hasNginx, PASSWORD, startNginx } from '../support/nginx.js';
-import { freePort } from '../support/postgres.js';
+import { freePort, sharedDatabaseUrl } from '../support/postgres.js';
 import { openShop } from '../support/shop.js';
 import { goTo, settled, useBrowser } from './support/browser.js';
 import { createMarket } from './support/market.js';
 import { download, field, press } from './support/read.js';
 import { useServer } from './support/server.js';
 
-const server = useServer();
+const SHOP_PORT = await freePort();
+const server = useServer(sharedDatabaseUrl, { CANDOR_CORS_ORIGINS: `http://127.0.0.1:${SHOP_PORT}` });
 const browser = useBrowser();
 const OWN_CERTIFICATE = { ignoreHTTPSErrors: true };
 
@@ -23,9 +24,9 @@ async function proxyTo(target, options?) {
 /** A page of a shop, on an origin of its own. */
 async function openShopPage() {
   const site = createServer((_, response) => response.setHeader('content-type', 'text/html').end('<h1>Shop</h1>'));
-  onTestFinished(() => void site.close());
-  await once(site.listen(0, '127.0.0.1'), 'listening');
-  return browser.open(`http://127.0.0.1:${site.address().port}/`, OWN_CERTIFICATE);
+  onTestFinished(() => void site.close().closeAllConnections());
+  await once(site.listen(SHOP_PORT, '127.0.0.1'), 'listening');
+  return browser.open(`http://127.0.0.1:${SHOP_PORT}/`, OWN_CERTIFICATE);
 }
 
 /** The status and the body, as the page's script can read them. */
@@ -75,7 +76,7 @@ describe.skipIf(!hasNginx)('behind nginx as docs/proxy.md sets it up', () => {
     expect(await page.context().cookies()).toEqual([]);
   });
 
-  test("a shop's page records a click with its BROWSER key, and is told why no other key works", async () => {
+  test("a shop's page records a click with its BROWSER key, once its origin is listed", async () => {
     const graphql = `${(await proxyTo(server, { asksForPassword: true })).secureUrl}/graphql`;
     const { tenant, tokenFor } = await openShop(server);
     const page = await openShopPage();
@@ -84,16 +85,12 @@ describe.skipIf(!hasNginx)('behind nginx as docs/proxy.md sets it up', () => {
         'mutation ($token: String!) { recordEvents(input: { clicks: [{ id: "1", token: $token }] }) { recorded } }',
       variables: { token: await tokenFor('lamp') },
     };
-    expect(await postFrom(page, graphql, tenant.key, request)).toMatchObject([
-      403,
-      { errors: [{ message: expect.stringContaining('CANDOR_CORS_ORIGINS') }] },
-    ]);
     expect(await postFrom(page, graphql, (await tenant.as('BROWSER')).key, request)).toEqual([
       200,
       { data: { recordEvents: { recorded: 1 } } },
     ]);
     expect(await tenant.spend('spend')).toEqual({ spend: '0.5' });
-    expect(browser.takeProblems().filter((problem) => !/^A request went to|403/.test(problem))).toEqual([]);
+    expect(browser.takeProblems().filter((problem) => !/^A request went to/.test(problem))).toEqual([]);
   });
 
   test("while Candor is down, a shop's page can read that it should try again", async () => {

@@ -2,7 +2,6 @@ import { isUtf8 } from 'node:buffer';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { CandorError } from '../../core/errors.js';
 import { Context } from '../../graphql/context.js';
-import { closeToOtherKeys } from '../cors.js';
 import type { HttpParts } from '../parts.js';
 import { readJsonBody } from './json-body.js';
 
@@ -39,7 +38,6 @@ export function graphqlRoutes(app: FastifyInstance, { endpoint, gate, services, 
     url: '/graphql',
     onRequest: gate.admit,
     async handler(request, reply) {
-      closeToOtherKeys(request, reply);
       const { id: requestId, method, url, body, headers, viewer, isOversized } = request;
       const search = url.includes('?') ? url.slice(url.indexOf('?')) : '';
       const document = documentOf(request, search);

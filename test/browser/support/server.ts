@@ -4,10 +4,10 @@ import { sharedDatabaseUrl } from '../../support/postgres.js';
 import { startServerProcess } from '../../support/server-process.js';
 
 /** The built server, for the test file. */
-export function useServer(database = sharedDatabaseUrl) {
+export function useServer(database = sharedDatabaseUrl, settings = {}) {
   let running;
   beforeAll(async () => {
-    running = await startServerProcess({ env: { DATABASE_URL: await database() } });
+    running = await startServerProcess({ env: { DATABASE_URL: await database(), ...settings } });
   });
   afterAll(() => running?.stop());
 
