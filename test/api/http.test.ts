@@ -94,7 +94,7 @@ test('metrics count requests, auctions, groups and errors', async () => {
   expect(lines).toEqual(
     expect.arrayContaining([
       'candor_auctions_total 7',
-      'candor_group_size_sum{path="locked"} 7',
+      'candor_group_size_sum{path="cached"} 7',
       'candor_errors_total{code="NOT_FOUND"} 1',
       'candor_request_duration_seconds_count{route="/graphql",status="200"} 4',
       'candor_queue_size 0',
