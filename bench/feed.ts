@@ -27,21 +27,20 @@ const itemOf = (index: number, cents: number) => `<item>
   <g:external_seller_id>seller-${index % 500}</g:external_seller_id>
 </item>\n`;
 
-function* feedOf(productCount: number, isChanged: boolean) {
+/** A full feed must also list the products that the site's auctions are about. */
+function* feedOf(productCount: number, isChanged: boolean, siteIds: string[]) {
   yield '<?xml version="1.0"?>\n<rss version="2.0" xmlns:g="http://base.google.com/ns/1.0"><channel>\n';
   for (let index = 0; index < productCount; index++)
     yield itemOf(index, isChanged && index % CHANGED_ONE_IN === 0 ? 49 : 99);
+  for (const id of siteIds) yield `<item><g:id>${id}</g:id></item>\n`;
   yield '</channel></rss>\n';
 }
-
-const writeFeed = (file: string, productCount: number, isChanged: boolean) =>
-  pipeline(feedOf(productCount, isChanged), createWriteStream(file));
 
 async function openSite(rig: Rig) {
   const { database, stop } = await rig.serveCandor();
   await stop();
   const server = await rig.serve('candor', { DATABASE_URL: database.url, CANDOR_ALLOWED_NETWORKS: '127.0.0.1' });
-  const site = await openSearchSite(server, describeMarket({ topicCount: 20 }));
+  const site = await openSearchSite({ ...server, database }, describeMarket({ topicCount: 20 }));
   await site.warmUp();
   return { server, site, sql: async (text: string) => (await database.client.query(text)).rows[0] };
 }
@@ -52,10 +51,11 @@ async function fetchTwice(rig: Rig, file: string, url: string, productCount: num
   const auction = () => millisecondsOf(() => site.send(site.runOne()));
   const calm = [];
   while (calm.length < 500) calm.push(await auction());
+  const { siteIds } = await sql(`SELECT ARRAY(SELECT product_id FROM products) AS "siteIds"`);
   const { id } = await site.admin.mutate('createFeed', { name: 'Shop', url, paused: true });
 
   async function fetchFeed(isChanged: boolean) {
-    await writeFeed(file, productCount, isChanged);
+    await pipeline(feedOf(productCount, isChanged, siteIds), createWriteStream(file));
     const { version } = await sql('SELECT max(market_version) AS version FROM heads');
     const latencies = [];
     let isDone = false;
