@@ -41,14 +41,13 @@ export function fieldAt(row: Row, column: number | undefined, label: string): Fi
   return field;
 }
 
-/** A cell of one of our own exports, in which only the apostrophe before a would-be formula is not part of the text. */
+/** In our own exports, only the apostrophe before a would-be formula is not part of the text. */
+export const exportedText = (cell: string) => cell.replace(/^'(?='*(\s*[-=+@＝＋－＠]|[\t\r\n]))/, '');
+
 export function exportedFieldAt(row: Row, column: number | undefined, label: string): Field | undefined {
   const cell = column === undefined ? undefined : row.cells[column];
   if (typeof cell !== 'string') return fieldAt(row, column, label);
-  const text = cell
-    .trimStart()
-    .replace(/^'(?='*\s*[-=+@＝＋－＠])/, '')
-    .trim();
+  const text = exportedText(cell.trimStart()).trim();
   return text === '' ? undefined : { label, text, row: row.number };
 }
 

@@ -26,3 +26,8 @@ export const isUnset = (text: string) => /^(n\/?a|nan|null|none|\[\]|delete_valu
 export const flagNamed = vocabulary({ yes: 'true, yes, y, 1, x', no: 'false, no, n, 0' });
 
 export const isUnlimited = (text: string) => /^(unlimited|no limit|inf|infinite|infinity|∞)$/i.test(text);
+
+const TOTAL = '(?:(?:grand |sub-? ?|overall )?totals?|sum|summe|gesamt|gesamtergebnis|totale|totaal|total général)';
+const TOTAL_LABEL = new RegExp(`^${TOTAL}(?:\\s*:.*|\\s[-–—]\\s.*|\\s\\(.*\\))?$`, 'i');
+
+export const isTotalLabel = (text: string) => TOTAL_LABEL.test(text);

@@ -114,6 +114,7 @@ export const REFUSALS = {
   conflictingCampaignTerms: 'An earlier row gives "{campaign}" another {term}. Make the rows agree.',
   endsBeforeStart: '"{campaign}" ends before it starts.',
   wouldEndBeforeStart: 'With the date that it has, "{campaign}" would end before it starts. Give both dates.',
+  notHerProduct: '"{productId}" is not a product of "{advertiser}". Correct its id, or import the product first.',
   bidWithoutKeyword: 'The {label} "{value}" has no keyword. Fill it in, or delete the row.',
   keywordOrTotal:
     'The {label} "{value}" may be a keyword or the label of a total. Delete the row, or write the keyword in [brackets].',
@@ -139,6 +140,6 @@ export const REFUSALS = {
   unknownAvailability: 'The {label} "{value}" is not known. Write in_stock, out_of_stock, preorder or backorder.',
   notADateRange: 'The {label} "{value}" is not a start and an end. Write it like 2026-03-08/2026-03-15.',
   saleEndsBeforeStart: 'The sale ends before it starts.',
-  tooManyVariants: 'The product "{handle}" has more than {most} rows.',
+  tooManyVariants: 'The product "{handle}" has more rows than a product can have.',
   strayVariant: 'This row of "{handle}" is apart from the one with its title. Keep the rows of a product together.',
 } as const;

@@ -15,6 +15,9 @@ export const FILE_WARNINGS = {
     '"{column}" was ignored as a campaign\'s budget. Set campaigns to import it, or head it "Advertiser budget".',
   ignoredQualityScore:
     'The quality score column was ignored. Only a column headed "Quality", from 0 to 1, is imported.',
+  guessedStatusColumns: 'These columns seem to be statuses, and were read as such: "{columns}".',
+  unreadStatusColumns:
+    'These columns may be statuses, but were not read: "{columns}". If one says which keywords are stopped, head it "Status".',
   unreadBudgets: 'These columns were not read as a budget or an allowance: "{columns}".',
   negativesWithoutAdvertiser: 'The negative keywords in row {row} need advertiserId, and were skipped.',
 
@@ -65,6 +68,7 @@ export const ROW_WARNINGS = {
 
   // Product feeds.
   repeated: 'Rows that repeat an earlier one were skipped',
+  idWithPoint: 'Ids that end in .0 were kept as they are, though a program may have added that to a number',
   badUrl: 'Links that are not whole http or https URLs were left out',
   rowsInQuotes: 'A quoted cell holds lines that look like rows of their own; look for a stray quote',
   commaPartsCategories: 'A comma was taken to part two categories; put a category in quotes if its name has a comma',

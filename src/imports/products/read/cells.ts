@@ -7,6 +7,8 @@ import type { Warnings } from '../../../files/warnings.js';
 import type { Entry, Header } from './columns.js';
 import type { Role } from './dialect.js';
 
+const ID_ROLES: (Role | undefined)[] = ['id', 'sku', 'groupId', 'sellerId'];
+
 export const has = ({ columns }: Entry, role: Role) => columns.byRole[role] !== undefined;
 
 export const indexOf = ({ columns }: Entry, role: Role) => columns.byRole[role]?.[0]?.index;
@@ -23,6 +25,9 @@ export function nameAt(
 ): Field | undefined {
   const field = fieldAt(row, header?.index, label);
   if (field) checkName(field, warnings);
+  if (field && /^\d+\.0$/.test(field.text) && ID_ROLES.includes(header?.role)) {
+    warnings.countOnce('idWithPoint', row.number);
+  }
   return field;
 }
 

@@ -4,7 +4,7 @@ import { currencySignIn } from '../../../files/currency.js';
 import type * as files from '../../../files/find-table.js';
 import type { Row } from '../../../files/sheet.js';
 import { vocabulary } from '../../../files/vocabulary.js';
-import { fileWarning } from '../../../files/warnings.js';
+import { fileWarning, type Warnings } from '../../../files/warnings.js';
 import { recognizer } from '../../dialect.js';
 import type { Dialect, Role } from './dialect.js';
 import { DIALECTS, googleMerchant } from './dialects.js';
@@ -35,7 +35,8 @@ export interface Entry {
 
 /** A feed whose form is known. It can be read any number of times. */
 export interface OpenFeed {
-  entries(): AsyncIterable<Entry[]>;
+  /** Give `warnings` to one reading only, so that skipped rows are counted once. */
+  entries(warnings?: Warnings): AsyncIterable<Entry[]>;
   /** Not for XML. */
   table?: files.Table<Role>;
   columns?: Columns;

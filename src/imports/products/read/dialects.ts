@@ -111,8 +111,8 @@ const wooCommerce: Dialect = {
     categoryList: 'Kategorien, Catégories, Categorías, Categorie, Categorieën, Kategorie, Категории',
   },
   availabilities: { inStock: 'onbackorder' },
-  // Beside a 1 for what is published, 0 is private, -1 a draft, and 2 waits for review.
-  statuses: { offered: 'visible, catalog, search, publish', withdrawn: '-1, 2, private, pending' },
+  // Beside a 1 for what is published, 0 is private and 2 waits for review.
+  statuses: { offered: 'visible, catalog, search, publish', withdrawn: '2, private, pending' },
   escapesCommas: true,
 };
 
@@ -132,7 +132,7 @@ const plain: Dialect = {
     currency: 'currency, currency code',
     availability: 'stock status, verfügbarkeit, disponibilité, disponibilidad, disponibilità',
     quantity: 'stock, quantity, qty, stock quantity',
-    status: 'is active, enabled',
+    status: 'is active, enabled, published, product status',
     categoryList: 'category, categories, category ids, produkttyp, type de produit, tipo de producto',
   },
   availabilities: {

@@ -1,6 +1,7 @@
 import { groupBy } from '../../../core/collections.js';
 import { checkLength, detached } from '../../../files/names.js';
 import { badRow } from '../../../files/refusals.js';
+import { textOf } from '../../../files/sheet.js';
 import type { Batch } from './batch.js';
 import { has, idAt, nameAt, textFor } from './cells.js';
 import type { Entry } from './columns.js';
@@ -8,8 +9,9 @@ import type { FieldReader } from './field-reader.js';
 import type { Layout } from './layout.js';
 import type { ProductFields } from './types.js';
 
-/** Shopify allows a product 2,048 variants and 250 images. */
-const MOST_ROWS_OF_A_PRODUCT = 5000;
+/** Shopify allows a product 2,048 variants and 250 images. These bound what is held at one time. */
+const MOST_ROWS = 5000;
+const MOST_CHARACTERS = 16 * 1024 * 1024;
 
 const paidFor = ({ price, salePrice }: ProductFields) => Number(salePrice ?? price ?? Infinity);
 
@@ -23,7 +25,8 @@ const bestOf = (offers: ProductFields[]) =>
  */
 export class HandleLayout implements Layout {
   private handle?: string;
-  private entries: Entry[] = [];
+  private readonly entries: Entry[] = [];
+  private characters = 0;
 
   constructor(
     private readonly fields: FieldReader,
@@ -39,14 +42,16 @@ export class HandleLayout implements Layout {
     if (handle === undefined) return;
     if (handle !== this.handle) this.end();
     this.handle = handle;
-    if (this.entries.push(entry) > MOST_ROWS_OF_A_PRODUCT) {
-      throw badRow(entry.row.number, 'tooManyVariants', { handle, most: MOST_ROWS_OF_A_PRODUCT });
+    this.characters += entry.row.cells.reduce((sum, cell) => sum + 1 + textOf(cell).length, 0);
+    if (this.entries.push(entry) > MOST_ROWS || this.characters > MOST_CHARACTERS) {
+      throw badRow(entry.row.number, 'tooManyVariants', { handle });
     }
   }
 
   end(): void {
     const { fields, batch, handle } = this;
     const entries = this.entries.splice(0);
+    this.characters = 0;
     if (handle === undefined) return;
     const head = entries.find((entry) => textFor(entry, 'title') !== undefined) ?? entries[0]!;
     const isVariant = (entry: Entry) =>

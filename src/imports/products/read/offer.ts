@@ -9,11 +9,14 @@ import { DIALECTS } from './dialects.js';
 const availabilityNamed = vocabulary(...DIALECTS.map(({ availabilities }) => availabilities));
 const statusNamed = vocabulary(...DIALECTS.map(({ statuses }) => statuses));
 
-const QUANTITY = /^[-+>]? ?\d[\d.,' ]*\+?$/;
+const QUANTITY = /^[+>]? ?\d[\d.,'’\s]*\+?$/;
+/** In the ways that spreadsheets write one. */
+const NEGATIVE = /^([-−–] ?\d[\d.,]*|\(\d[\d.,]*\)|\d[\d.,]*-)$/;
 
 /** From a word or a quantity. */
 function saysInStock(text: string): boolean | undefined {
-  if (QUANTITY.test(text)) return !text.startsWith('-') && /[>1-9]/.test(text);
+  if (NEGATIVE.test(text)) return false;
+  if (QUANTITY.test(text)) return /[>1-9]/.test(text);
   const availability = availabilityNamed(text.replace(/^https?:\/\/schema\.org\//, ''));
   return availability && availability === 'inStock';
 }
@@ -41,9 +44,11 @@ export function isInStock(entry: Entry, warnings: Warnings): boolean | undefined
 export function isWithdrawn(entry: Entry, warnings: Warnings): boolean | undefined {
   const { row, columns } = entry;
   const statuses = (columns.byRole.status ?? []).map(({ index }) => {
-    // A program that takes -1 for a number saves it as -1.0.
+    // A program that takes 1 for a number saves it as 1.0.
     const text = textAt(row, index)?.replace(/[.,]0+$/, '');
-    return text === undefined || isUnset(text) ? 'offered' : statusNamed(text);
+    if (text === undefined || isUnset(text)) return 'offered';
+    // WooCommerce's draft is -1, which must not lose its sign as a label does.
+    return NEGATIVE.test(text) ? 'withdrawn' : statusNamed(text);
   });
   if (has(entry, 'pause')) {
     // Google's words are "ads" and "all".

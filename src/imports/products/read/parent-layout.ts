@@ -7,8 +7,9 @@ import type { FieldReader } from './field-reader.js';
 import { type Layout, rowForProduct } from './layout.js';
 import type { ProductFields } from './types.js';
 
-/** A variation names its parent by its SKU, or as "id:12". */
-const namesOf = (entry: Entry) => [textFor(entry, 'sku') ?? '', `id:${textFor(entry, 'id')}`];
+/** A variation names its parent by its SKU, in any case, or as "id:12". */
+const namesOf = (entry: Entry) => [textFor(entry, 'sku')?.toLowerCase() ?? '', `id:${textFor(entry, 'id')}`];
+const parentOf = (entry: Entry) => textFor(entry, 'parent')?.toLowerCase();
 
 /** Null for a parent that no row has been found for. */
 type Parents = Map<string, ProductFields | null>;
@@ -17,7 +18,7 @@ type Parents = Map<string, ProductFields | null>;
 async function readParents(feed: OpenFeed, fields: FieldReader): Promise<Parents> {
   const parents: Parents = new Map();
   for await (const entries of feed.entries()) {
-    for (const name of entries.flatMap((entry) => textFor(entry, 'parent') ?? [])) parents.set(detached(name), null);
+    for (const name of entries.flatMap((entry) => parentOf(entry) ?? [])) parents.set(detached(name), null);
   }
   for await (const entries of parents.size > 0 ? feed.entries() : []) {
     for (const entry of entries) {
@@ -46,7 +47,7 @@ export async function parentLayout(
 ): Promise<Layout> {
   const parents = await readParents(feed, unwarned);
   return rowForProduct(fields, batch, (entry, productId, own) => {
-    const name = textFor(entry, 'parent');
+    const name = parentOf(entry);
     if (name === undefined)
       return { ...own, groupId: namesOf(entry).some((one) => parents.has(one)) ? productId : null };
     const parent = parents.get(name);

@@ -69,7 +69,7 @@ export async function* readFeed(file: Uint8Array | string, options: FeedOptions)
   }
 
   let [anyPrice, anyStock] = [false, false];
-  for await (const entries of feed.entries()) {
+  for await (const entries of feed.entries(warnings)) {
     for (const entry of entries) {
       const isInDoubt = !marks.isKnown && observeRow(marks, entry.row, entry.columns.numbers);
       if (isInDoubt) warnings.note(await settleMark(feed, marks, currency));

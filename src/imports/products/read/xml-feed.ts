@@ -13,8 +13,8 @@ import { COLUMN_OPTIONS, type ColumnOption, type FeedOptions } from './types.js'
 const ROOTS = ['rss', 'feed', 'RDF'];
 const ITEMS = ['item', 'entry'];
 const GOOGLE_NAMESPACE = /^https?:\/\/base\.google\.com\/ns\//;
-/** RSS and Atom file an item under categories of their own, such as a blog's. */
-const NOT_ABOUT_THE_PRODUCT = ['category'];
+/** RSS and Atom have these for an item as a piece of news. */
+const NOT_ABOUT_THE_PRODUCT = ['category', 'published'];
 
 const LINE_BREAK = /(?<!\s)\s*\n\s*/g;
 
