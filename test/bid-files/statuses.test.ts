@@ -127,3 +127,35 @@ describe('a parent row', () => {
     expect(await refusal(lines(HEADER, `A,G,,${bid},Paused`, 'A,G,a,,', 'A,G,b,,'), ACME)).toEqual(atRow(2, /The bid/));
   });
 });
+
+describe('a column that may be a status', () => {
+  it('is read in a Spanish report', async () => {
+    const file = await read(
+      lines('Estado de las palabras clave,Palabra clave,CPC máx.', 'Detenido,mesa,0.40', 'Habilitado,sofá,0.70'),
+      ACME,
+    );
+    expect([outcomes(file), file.warnings]).toEqual([{ mesa: 'PAUSED 0.4', sofá: 'ACTIVE 0.7' }, []]);
+  });
+
+  it('stops keywords, and starts none, if its header and its values both speak of a status', async () => {
+    const file = await read(lines('keyword,bid,Stan słowa', 'a,1,Paused', 'b,2,Enabled'), ACME);
+    expect(outcomes(file)).toEqual({ a: 'PAUSED 1', b: 'unsaid 2' });
+    expect(file.warnings).toEqual(warned(/were read as such: "Stan słowa"/));
+  });
+
+  it.each([
+    ['keyword,bid,キーワードのステータス', 'a,1,一時停止'],
+    ['keyword,bid,Aktywne', 'a,1,0'],
+    ['keyword,bid,Hali', 'a,1,Imesitishwa'],
+    ['keyword,bid,status,Kampanya durumu', 'a,1,enabled,Duraklatıldı'],
+    ['keyword,bid,status,Q', 'a,1,enabled,paused'],
+  ])('earns a warning otherwise: %s', async (header, row) => {
+    const { warnings } = await read(lines(header, row), ACME);
+    expect(warnings).toEqual(warned(`may be statuses, but were not read: "${header.split(',').at(-1)}"`));
+  });
+
+  it('is not one of numbers, links or notes', async () => {
+    const file = await read(lines('keyword,bid,Clicks,Page,Notes', 'a,1,0,https://shop.example/a,Check'), ACME);
+    expect(file.warnings).toEqual([]);
+  });
+});

@@ -6,8 +6,8 @@ import type { FileBid, FileKeyword } from './types.js';
 const WISHES = ['keep', 'pause', 'remove'] as const;
 export type Wish = (typeof WISHES)[number];
 
-export const identityOf = ({ advertiser, campaign = '', matchType, keyword }: FileKeyword) =>
-  `${matchType[0]}${advertiser}\0${campaign}\0${keyword}`;
+export const identityOf = ({ advertiser, campaign = '', matchType, keyword, productId }: FileKeyword) =>
+  `${matchType[0]}${advertiser}\0${campaign}\0${keyword}${productId ? `\0${productId}` : ''}`;
 
 const isPaused = ({ status }: FileBid) => status === 'PAUSED';
 

@@ -7,6 +7,7 @@ import { fileWarning, type Warnings } from '../../../files/warnings.js';
 import type { Role } from './dialect.js';
 import type { Header, Table } from './headers.js';
 import type { BidFileOptions } from './types.js';
+import { unknownStatusColumns } from './unknown-statuses.js';
 
 const COLUMN_OPTIONS = ['advertiserColumn', 'keywordColumn', 'bidColumn'] as const;
 type ColumnOption = (typeof COLUMN_OPTIONS)[number];
@@ -83,6 +84,12 @@ export function chooseColumns(table: Table, options: BidFileOptions, warnings: W
   const unread = free.filter(({ role, text }) => !role && /budget|allowance/i.test(text)).map(({ text }) => text);
   if (unread.length > 0) warnings.note(fileWarning('unreadBudgets', { columns: unread }));
 
+  const guessedStatuses = unknownStatusColumns(
+    free.filter((header) => header !== advertiser),
+    table,
+    warnings,
+  );
+
   const keyword = required('keywordColumn', 'keyword', 'query', 'negatives');
   const bid = findFirst('bidColumn', 'bid');
   const defaultBids = all('defaultBid');
@@ -96,6 +103,7 @@ export function chooseColumns(table: Table, options: BidFileOptions, warnings: W
     /** Another system's name for the single advertiser. It need not be ours, but it must not vary. */
     account: advertiser ? undefined : free.find(({ role }) => role === 'account' || role === 'advertiserId'),
     keyword,
+    product: find('product'),
     bid,
     defaultBids,
     rowType: find('rowType'),
@@ -111,7 +119,8 @@ export function chooseColumns(table: Table, options: BidFileOptions, warnings: W
     /** For the roles that several columns may share, all of which are read. */
     byRole: groupBy(
       free.filter((header) => header !== keyword),
-      ({ role }) => role,
+      // A guess may stop a keyword, but never starts one that is paused here.
+      (header) => (guessedStatuses.includes(header) ? 'servingStatus' : header.role),
     ),
   };
 }

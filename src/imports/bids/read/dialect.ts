@@ -20,6 +20,7 @@ export type Role =
   | 'keyword'
   | 'query'
   | 'matchType'
+  | 'product'
   | 'bid'
   | 'defaultBid'
   | 'quality'

@@ -2,6 +2,13 @@ import type { Dialect } from './dialect.js';
 
 const candor: Dialect = {
   signs: ['advertiser, campaign, keyword, matchType, bid, status, adTitle, adUrl, adItemId'],
+  ownHeaders: { ignored: 'adTitle, adUrl, adItemId' },
+  isOwnExport: true,
+};
+
+const candorProducts: Dialect = {
+  signs: ['productId, onKeyword'],
+  ownHeaders: { product: 'productId', keyword: 'onKeyword' },
   isOwnExport: true,
 };
 
@@ -117,6 +124,7 @@ const googleAds: Dialect = {
     defaultBid: 'Default max. CPC, Ad group default max. CPC, Ad group max. CPC',
     status: 'Search keyword status',
     servingStatus: 'Approval Status',
+    ignored: 'Status reasons, Final URL, Mobile final URL, Tracking template, Network, Device, Bid strategy type',
     list: 'Shared set name, Negative keyword list',
     detail:
       'Ad type, Headline, Headline 1, Description, Description Line 1, Location, Audience, Audience segment, ' +
@@ -145,7 +153,8 @@ const plain: Dialect = {
     adGroup: "ad group, ad group name, anzeigengruppe, groupe d'annonces, grupo de anuncios",
     adGroupId: 'ad group id',
     rowType: 'type, record type, row type, entity',
-    keyword: 'keyword, keywords, keyword text, key phrase, suchbegriff, mot clé, palabra clave',
+    keyword:
+      'keyword, keywords, keyword text, key phrase, suchbegriff, mot clé, palabra clave, parola chiave, palavra-chave, zoekwoord',
     query: 'query, search query, search term, term',
     matchType:
       'match type, match, keyword match type, bid match type, keyword type, keyword option, ' +
@@ -162,9 +171,11 @@ const plain: Dialect = {
     campaignNegatives: 'campaign negative keyword, campaign negative keywords',
     status:
       'status, state, keyword status, keyword state, bid status, active, is active, enabled, is enabled, ' +
-      'état, état du mot clé, estado, estado de la palabra clave',
+      'état, état du mot clé, estado, estado de la palabra clave, estado de las palabras clave, état des mots clés, ' +
+      'stato, stato della parola chiave, status da palavra-chave, zoekwoordstatus',
     servingStatus: 'serving status, display status, account status, account state',
-    adGroupStatus: "ad group status, ad group state, anzeigengruppenstatus, état du groupe d'annonces",
+    adGroupStatus:
+      "ad group status, ad group state, anzeigengruppenstatus, état du groupe d'annonces, estado del grupo de anuncios",
     campaignStatus: 'campaign status, campaign state, kampagnenstatus, état de la campagne, estado de la campaña',
     isPaused: 'paused, is paused',
     isRemoved: 'deleted, is deleted, removed, is removed, archived, is archived',
@@ -179,6 +190,7 @@ const plain: Dialect = {
     end: 'end date',
     campaignStart: 'campaign start date',
     campaignEnd: 'campaign end date',
+    ignored: 'note, notes, comment, comments, label, labels, category',
   },
   kinds: {
     campaign: 'campaign',
@@ -196,11 +208,14 @@ const plain: Dialect = {
   },
   statuses: {
     enabled:
-      'enabled, active, running, live, on, true, yes, y, 1, aktiviert, aktiv, activé, éligible, habilitada, apta',
+      'enabled, active, running, live, on, true, yes, y, 1, aktiviert, aktiv, activé, éligible, habilitada, apta, ' +
+      'habilitado, apto, activo, activa, attivo, attiva, attivata, ativo, ativa, ativado, ativada, ingeschakeld',
     paused:
       'paused, inactive, disabled, stopped, suspended, pending, scheduled, ended, draft, rejected, off, false, no, n, 0, ' +
-      'pausiert, en veille, mis en veille, detenida',
-    removed: 'removed, deleted, archived, entfernt, supprimé, retirada',
+      'pausiert, en veille, mis en veille, detenida, detenido, pausada, pausado, en pausa, in pausa, onderbroken',
+    removed:
+      'removed, deleted, archived, entfernt, supprimé, retirada, retirado, quitada, quitado, eliminada, eliminado, ' +
+      'rimossa, rimosso, removida, removido, verwijderd',
   },
   actions: {
     kept: 'add, create, new, update, edit, set, keep, enable',
@@ -210,4 +225,13 @@ const plain: Dialect = {
 };
 
 /** A file is of the first dialect whose sign it shows, or else of the last. */
-export const DIALECTS = [candor, yandexDirect, amazonAds, microsoftAdvertising, appleSearchAds, googleAds, plain];
+export const DIALECTS = [
+  candor,
+  candorProducts,
+  yandexDirect,
+  amazonAds,
+  microsoftAdvertising,
+  appleSearchAds,
+  googleAds,
+  plain,
+];

@@ -1,3 +1,4 @@
+import { columnsOfTarget, productTarget } from '../../../bids/bid-target.js';
 import { CandorError } from '../../../core/errors.js';
 import { badField, valueFieldAt, type Field } from '../../../files/field.js';
 import { FinalRefusal } from '../../../files/scan-rows.js';
@@ -7,6 +8,7 @@ import type { AdvertiserReader } from './advertiser-reader.js';
 import { BidSet, type Wish } from './bid-set.js';
 import type { Ancestry } from './hierarchy.js';
 import { readKeyword } from './keywords.js';
+import { productIdIn } from './names.js';
 import { scopeOf, type NegativeReader, type Setting } from './negative-reader.js';
 import type { Reading } from './reading.js';
 import { bidIn } from './row-labels.js';
@@ -16,7 +18,8 @@ import type { FileBid, FileKeyword, MatchType } from './types.js';
 /** A row with a keyword that no column calls negative. */
 export interface KeywordRow {
   row: Row;
-  field: Field;
+  /** Undefined for a bid on a product itself. */
+  field?: Field;
   matchType?: MatchType;
   ownState?: State;
   ancestry: Ancestry;
@@ -41,9 +44,9 @@ export class KeywordReader {
 
   read(given: KeywordRow): void {
     const { dialect, warnings, noBidColumn } = this.reading;
-    const { row } = given;
+    const { row, field } = given;
     const state = stateOf(given);
-    if (this.hasMinus(given)) return this.readNegative(given);
+    if (field && this.hasMinus(field, given)) return this.readNegative(field, given);
     if (state === 'removed') {
       warnings.count('removed', row.number);
       return this.readWithoutBid(given, 'remove');
@@ -56,14 +59,14 @@ export class KeywordReader {
     this.readWithoutBid(given, isStopped(state) ? 'pause' : 'keep');
   }
 
-  private hasMinus({ field, matchType }: KeywordRow): boolean {
+  private hasMinus(field: Field, { matchType }: KeywordRow): boolean {
     if (!field.text.startsWith('-') || (this.reading.dialect.isOwnExport && matchType)) return false;
     const parsed = parseMarks(field.text);
     return 'problem' in parsed || parsed.isNegative;
   }
 
-  private readNegative(given: KeywordRow): void {
-    const { field, micros, matchType, ownState, ancestry } = given;
+  private readNegative(field: Field, given: KeywordRow): void {
+    const { micros, matchType, ownState, ancestry } = given;
     if (typeof micros === 'bigint' && micros > 0n && ownState !== 'removed') {
       throw badField(field, 'negativeWithBid');
     }
@@ -93,7 +96,7 @@ export class KeywordReader {
       if (!isStopped(ownState)) warnings.count('pausedByParent', row.number);
       if (options.campaigns && !isStopped(worstOf(ownState, ancestry.adGroupState))) bid.isPausedByCampaign = true;
     } else if (ownState === 'enabled') bid.status = 'ACTIVE';
-    if (bid.status !== 'PAUSED' || bid.isPausedByCampaign)
+    if (given.field && (bid.status !== 'PAUSED' || bid.isPausedByCampaign))
       this.negatives.readKeyword(given.field, bid, this.settingOf(given));
     this.bids.add(bid);
   }
@@ -102,7 +105,7 @@ export class KeywordReader {
     try {
       const keyword = this.keywordOf(given);
       this.bids.addWithoutBid(keyword, wish);
-      if (wish === 'keep') this.negatives.readKeyword(given.field, keyword, this.settingOf(given));
+      if (given.field && wish === 'keep') this.negatives.readKeyword(given.field, keyword, this.settingOf(given));
     } catch (error) {
       // The row makes nothing, so its faults are no reason to refuse the file.
       if (!(error instanceof CandorError)) throw error;
@@ -110,20 +113,31 @@ export class KeywordReader {
     }
   }
 
-  private keywordOf({ row, field, matchType: stated, ancestry }: KeywordRow): FileKeyword {
-    const { dialect, options, warnings } = this.reading;
-    const { keyword, spelling, matchType } = readKeyword(field, stated, this.reading);
-    if (!matchType && this.hasNeedlessQuotes(row, field)) warnings.count('csvQuotes', row.number);
-    if (!matchType && !options.defaultMatchType && dialect.unmarked) warnings.count('unmarked', row.number);
+  private keywordOf({ row, field, matchType, ancestry }: KeywordRow): FileKeyword {
+    const productId = productIdIn(row, this.reading);
+    const {
+      keyword,
+      spelling,
+      matchType: type,
+    } = field ? this.wordsOf(row, field, matchType) : { ...columnsOfTarget(productTarget(productId!)), spelling: '' };
     const read: FileKeyword = {
       advertiser: this.advertisers.nameIn(row),
       keyword,
       spelling,
-      matchType: matchType ?? options.defaultMatchType ?? 'EXACT',
+      matchType: type,
       row: row.number,
     };
-    if (options.campaigns && ancestry.campaign !== undefined) read.campaign = ancestry.campaign;
+    if (productId !== undefined) read.productId = productId;
+    if (this.reading.options.campaigns && ancestry.campaign !== undefined) read.campaign = ancestry.campaign;
     return read;
+  }
+
+  private wordsOf(row: Row, field: Field, stated: MatchType | undefined) {
+    const { dialect, options, warnings } = this.reading;
+    const { keyword, spelling, matchType } = readKeyword(field, stated, this.reading);
+    if (!matchType && this.hasNeedlessQuotes(row, field)) warnings.count('csvQuotes', row.number);
+    if (!matchType && !options.defaultMatchType && dialect.unmarked) warnings.count('unmarked', row.number);
+    return { keyword, spelling, matchType: matchType ?? options.defaultMatchType ?? 'EXACT' };
   }
 
   private settingOf({ row, ancestry }: KeywordRow): Setting {

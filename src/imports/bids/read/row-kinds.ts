@@ -82,6 +82,7 @@ export function kindOf(row: Row, reading: Reading): Kind {
   if (isParent && dialect.hasTypedRows) return stated;
   if (dialect.notKeywords?.test(textOf(row.cells[columns.keyword.index]))) return 'other';
   if (nameAt(row, columns.keyword, 'keyword', reading)) return kindWithKeyword(row, columns, stated);
+  if (nameAt(row, columns.product, 'product', reading)) return 'keyword';
   if (stated) return isParent ? stated : 'other';
   return kindWithoutKeyword(row, columns);
 }

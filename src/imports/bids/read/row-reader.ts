@@ -98,11 +98,11 @@ export class RowReader {
   private readKeywordRow(placed: PlacedRow): void {
     const { columns, amounts, warnings } = this.reading;
     const { row, states, ancestry } = placed;
-    const field = this.keywordIn(row);
+    const field = nameAt(row, columns.keyword, 'keyword', this.reading);
     const matchType = matchTypeOf(row, columns);
     const bid = bidIn(row, [columns.bid]);
     const amount = typeof bid === 'object' ? amounts.micros(bid, 'bid') : undefined;
-    if (!matchType && this.totals.isTotal(row, field, amount)) return warnings.count('total', row.number);
+    if (field && !matchType && this.totals.isTotal(row, field, amount)) return warnings.count('total', row.number);
     this.totals.add(amount ?? 0n);
     this.advertisers.readTerms(row);
     this.readSurroundings(placed);

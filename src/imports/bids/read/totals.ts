@@ -1,10 +1,9 @@
 import { badField, type Field } from '../../../files/field.js';
 import { textOf, type Row } from '../../../files/sheet.js';
+import { isTotalLabel } from '../../../files/vocabulary.js';
 import type { Header } from './headers.js';
 import type { Reading } from './reading.js';
 
-const TOTAL = '(?:(?:grand |sub-? ?|overall )?totals?|sum|summe|gesamt|gesamtergebnis|totale|totaal|total général)';
-const LABEL = new RegExp(`^${TOTAL}(?:\\s*:.*|\\s[-–—]\\s.*|\\s\\(.*\\))?$`, 'i');
 const SUBTOTAL_LABEL = /\S (total|ergebnis)$/i;
 const COUNT = /^\d+( \w+)?$/;
 
@@ -12,7 +11,7 @@ const COUNT = /^\d+( \w+)?$/;
 export const hasTotalLabel = ({ cells }: Row, ignored: (Header | undefined)[]) =>
   cells.some((cell, index) => {
     const text = textOf(cell);
-    return (LABEL.test(text) || SUBTOTAL_LABEL.test(text)) && !ignored.some((header) => header?.index === index);
+    return (isTotalLabel(text) || SUBTOTAL_LABEL.test(text)) && !ignored.some((header) => header?.index === index);
   });
 
 /** Tells total rows from bids, given that "Total" is also a keyword and a company. */
@@ -31,8 +30,8 @@ export class Totals {
   isTotal(row: Row, keyword: Field, micros: bigint | undefined): boolean {
     const { columns, warnings } = this.reading;
     const advertiser = columns.advertiser && textOf(row.cells[columns.advertiser.index]);
-    if (!LABEL.test(keyword.text)) {
-      return COUNT.test(keyword.text) && LABEL.test(advertiser ?? '') && (!micros || this.closesSection(micros));
+    if (!isTotalLabel(keyword.text)) {
+      return COUNT.test(keyword.text) && isTotalLabel(advertiser ?? '') && (!micros || this.closesSection(micros));
     }
     if (!micros || this.closesSection(micros) || advertiser === '') return true;
     if (advertiser === undefined) {

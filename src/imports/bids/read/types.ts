@@ -37,6 +37,8 @@ export interface FileKeyword {
   /** As the file gives it, without match marks. */
   spelling: string;
   matchType: MatchType;
+  /** The product that the bid promotes. A bid on the product itself has the keyword that `columnsOfTarget` gives it. */
+  productId?: string;
   row: number;
 }
 
@@ -78,7 +80,7 @@ export interface FileAdvertiser {
   budget?: { amountMicros: bigint; period: BudgetPeriod };
 }
 
-/** An advertiser, campaign, keyword and match type stand at most once among `bids`, `removed` and `pausedWithoutBid`. */
+/** An advertiser, campaign, keyword, match type and product stand at most once among `bids`, `removed` and `pausedWithoutBid`. */
 export interface BidFile {
   bids: FileBid[];
   /** A standing bid on one of these is to be archived. */

@@ -1,37 +1,24 @@
 import { refuseIfCampaignArchived } from '../../../campaigns/campaigns.js';
-import { chunks, groupBy } from '../../../core/collections.js';
 import { limitExceeded } from '../../../core/limits.js';
 import { FILE_PATH } from '../../../files/refusals.js';
 import type { Change } from '../../../tenants/change.js';
 import { storedSpelling } from '../../../words/spelling.js';
 import type { BidKey } from '../../../bids/bid-key.js';
 import { isLive } from '../../../bids/bids.js';
-import { type Family, readFamilies } from '../../../bids/families.js';
-import type { FileBid, FileKeyword } from '../read/types.js';
+import type { Family } from '../../../bids/families.js';
+import type { FileBid } from '../read/types.js';
 import { readRulings } from '../../../bids/ruling-book.js';
 import { type BidRevision, roomForBids, saveBids } from '../../../bids/save-bids.js';
-import { campaignKey, CHUNK, type ImportJob } from './job.js';
+import { familiesOf, type Row, type Stop } from './families.js';
+import { campaignKey, type ImportJob } from './job.js';
 import { rateUnlisted, takeRatings } from './ratings.js';
-
-/** A row that has no amount, and only stops a standing bid. */
-type Stop = FileKeyword & { status: 'PAUSED' | 'ARCHIVED' };
-type Row = FileBid | Stop;
-
-function rowsByFamily(job: ImportJob): Row[][] {
-  const { removed, pausedWithoutBid, bids } = job.file;
-  const stops = [
-    ...removed.map((row): Stop => ({ ...row, status: 'ARCHIVED' })),
-    ...pausedWithoutBid.map((row): Stop => ({ ...row, status: 'PAUSED' })),
-  ].filter(({ advertiser }) => job.advertisers.has(advertiser));
-  return [...groupBy<Row, string>([...stops, ...bids], (row) => `${row.advertiser}\0${row.keyword}`).values()];
-}
 
 function keyOf(job: ImportJob, row: Row): BidKey | undefined {
   const campaignId = job.campaignIdOf(row);
   if (!campaignId) return undefined;
-  const { keyword, matchType } = row;
+  const { keyword, matchType, productId } = row;
   const spelling = storedSpelling(keyword, row.spelling);
-  return { advertiser: job.advertisers.get(row.advertiser)!, campaignId, keyword, spelling, matchType };
+  return { advertiser: job.advertisers.get(row.advertiser)!, campaignId, keyword, spelling, matchType, productId };
 }
 
 function stopBid(family: Family, key: BidKey, { status }: Stop): void {
@@ -42,6 +29,8 @@ function stopBid(family: Family, key: BidKey, { status }: Stop): void {
 function setBid(job: ImportJob, family: Family, key: BidKey, row: FileBid): void {
   const campaign = row.campaign && job.campaigns.get(campaignKey(row.advertiser, row.campaign));
   if (campaign) refuseIfCampaignArchived(campaign, FILE_PATH);
+  const { productId } = row;
+  if (productId && !family.find(key)) job.newPromotions.push({ row: row.row, advertiser: row.advertiser, productId });
   const bid = family.withAmount(key, row.amountMicros);
   // Its paused campaign holds such a bid back, and resuming the campaign then resumes it, as where the file came from.
   const waitsForCampaign = row.isPausedByCampaign && campaign && campaign.status === 'PAUSED';
@@ -63,12 +52,12 @@ function applyRows(job: ImportJob, family: Family, rows: Row[]): BidRevision[] {
 function stoppedButLiveElsewhere(job: ImportJob, rows: Row[], revisions: BidRevision[]): Row[] {
   const stopped = rows.filter(({ status }) => status === 'PAUSED' || status === 'ARCHIVED');
   if (stopped.length === 0) return [];
-  const listed = new Set(rows.map((row) => `${job.campaignIdOf(row)} ${row.matchType}`));
+  const listed = new Set(rows.map((row) => `${job.campaignIdOf(row)} ${row.matchType} ${row.productId ?? ''}`));
   const unlisted = revisions.filter(
-    ({ after }) => isLive(after) && !listed.has(`${after.campaignId} ${after.matchType}`),
+    ({ after }) => isLive(after) && !listed.has(`${after.campaignId} ${after.matchType} ${after.productId}`),
   );
-  const liveMatchTypes = new Set(unlisted.map(({ after }) => after.matchType));
-  return stopped.filter(({ matchType }) => liveMatchTypes.has(matchType));
+  const live = new Set(unlisted.map(({ after }) => `${after.matchType} ${after.productId}`));
+  return stopped.filter(({ matchType, productId = '' }) => live.has(`${matchType} ${productId}`));
 }
 
 function count({ counts }: ImportJob, { before, after }: BidRevision): void {
@@ -83,11 +72,9 @@ export async function storeBids(change: Change, job: ImportJob): Promise<void> {
   const room = Math.max(0, await roomForBids(change));
   const book = await readRulings(change, [...job.advertisers.values()]);
   const hasNewRatings = takeRatings(change, job, book);
-  for (const some of chunks(rowsByFamily(job), CHUNK)) {
-    const keys = some.map(([row]) => ({ advertiser: job.advertisers.get(row!.advertiser)!, keyword: row!.keyword }));
-    const families = await readFamilies(change, keys, book);
-    const revisions = some.flatMap((rows, index) => {
-      const ofFamily = applyRows(job, families[index]!, rows);
+  for await (const some of familiesOf(change, job, book)) {
+    const revisions = some.flatMap(({ rows, family }) => {
+      const ofFamily = applyRows(job, family, rows);
       for (const { row } of stoppedButLiveElsewhere(job, rows, ofFamily)) job.warnings.count('liveElsewhere', row);
       return ofFamily;
     });

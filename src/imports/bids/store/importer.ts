@@ -10,6 +10,7 @@ import { storeBids } from './bids.js';
 import { planCampaigns, storeCampaigns } from './campaigns.js';
 import { ImportJob } from './job.js';
 import { type ListEdit, planNegatives, storeNegatives } from './negatives.js';
+import { promoteProducts } from './products.js';
 import { type ImportSummary, summaryOf } from './summary.js';
 
 /** An advertiser's file with more keywords than this is stored while the tenant's other changes go on. */
@@ -34,6 +35,7 @@ async function storeInTurn(change: Change, file: BidFile, owner: Advertiser | un
   await storeCampaigns(change, job, await planCampaigns(change, job));
   await storeNegatives(change, job, await planNegatives(change, job));
   await storeBids(change, job);
+  await promoteProducts(change, job);
   return summaryOf(job, [change]);
 }
 
@@ -55,6 +57,7 @@ function storeAside(caller: Caller, file: BidFile, owner: Advertiser): Promise<I
       await storeAdvertisers(change, job);
       await storeCampaigns(change, job, campaigns);
       await storeNegatives(change, job, negatives);
+      await promoteProducts(change, job);
       return summaryOf(job, [change, bulk]);
     },
   });

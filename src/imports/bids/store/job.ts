@@ -16,6 +16,8 @@ export class ImportJob {
   readonly campaigns = new Map<string, Campaign>();
   /** What only shows beside the bids and campaigns that stand. The reader has its own warnings. */
   readonly warnings = new Warnings();
+  /** The rows that make a bid with a product. */
+  readonly newPromotions: { row: number; advertiser: string; productId: string }[] = [];
   readonly counts = {
     createdBidCount: 0,
     changedBidCount: 0,

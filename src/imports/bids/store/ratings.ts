@@ -8,11 +8,11 @@ import type { ImportJob } from './job.js';
 
 function ratingsIn(job: ImportJob): (Place & { qualityPpm: number })[] {
   return job.file.bids.flatMap((row) => {
-    const { keyword, matchType, qualityPpm } = row;
+    const { keyword, matchType, productId = '', qualityPpm } = row;
     const campaignId = qualityPpm === undefined ? undefined : job.campaignIdOf(row);
     if (qualityPpm === undefined || !campaignId) return [];
     const advertiserId = job.advertisers.get(row.advertiser)!.id;
-    return { advertiserId, campaignId, keyword, matchType, productId: '', qualityPpm };
+    return { advertiserId, campaignId, keyword, matchType, productId, qualityPpm };
   });
 }
 
