@@ -1,14 +1,25 @@
 import type { TypedDocumentString } from '../generated/graphql';
+import type { FileMessage } from '../parts/files/messages';
 import { authorization, currentCredential, noteRefused } from '../session/credential';
 import { addressOf } from '../shell/sub-path';
 
 export type Operation<Result, Variables> = TypedDocumentString<Result, Variables>;
+
+type Coded = Omit<FileMessage, 'text'>;
+
+/** What the refusal of a file says beside its message. */
+interface FileRefusal {
+  refusal?: Coded;
+  rows?: (Coded & { row: number; reason: string })[];
+  warnings?: FileMessage[];
+}
 
 export class ApiError extends Error {
   /** @param field The input at fault, named as its form field is: "ctrs.2". */
   constructor(
     message: string,
     readonly field?: string,
+    readonly details: FileRefusal = {},
   ) {
     super(message);
   }
@@ -16,7 +27,7 @@ export class ApiError extends Error {
 
 interface Answer<Result> {
   data?: Result;
-  errors?: { message: string; extensions?: { reason?: string; inputPath?: (string | number)[] } }[];
+  errors?: { message: string; extensions?: FileRefusal & { reason?: string; inputPath?: (string | number)[] } }[];
 }
 
 const readAnswer = <Result>(response: Response) => response.json().catch(() => ({})) as Promise<Answer<Result>>;
@@ -25,7 +36,7 @@ function errorOf({ errors }: Answer<unknown>, status: number) {
   const [error] = errors ?? [];
   if (!error) return new ApiError(`The server answered with status ${status}. Try again in a moment.`);
   const { reason = error.message, inputPath: path = [] } = error.extensions ?? {};
-  return new ApiError(reason, path.slice(path[0] === 'input' ? 1 : 0).join('.'));
+  return new ApiError(reason, path.slice(path[0] === 'input' ? 1 : 0).join('.'), error.extensions);
 }
 
 /** A request as whoever is signed in. It throws unless the status is a success, and signs out if she no longer is. */

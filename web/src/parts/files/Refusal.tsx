@@ -1,28 +1,44 @@
+import { ApiError } from '../../api/client';
 import { useFormat } from '../../format/useFormat';
 import type { DecimalMark } from '../../generated/graphql';
 import { Bullets, Notice } from '../../ui/Notice';
-import { ambiguityIn, inPlainWords } from './plain-words';
+import { type FileMessage, wordingOf } from './messages';
 
-const MARKS: DecimalMark[] = ['POINT', 'COMMA'];
+const READINGS: [DecimalMark, string][] = [
+  ['POINT', 'withPoint'],
+  ['COMMA', 'withComma'],
+];
+
+/** The server stops reading at this many. */
+const MOST_BAD_ROWS = 20;
+
+function reasonsFor(error: Error): string[] {
+  const { refusal, rows, warnings = [] } = error instanceof ApiError ? error.details : {};
+  if (rows) {
+    const lines = rows.map((row) => `Row ${row.row}: ${wordingOf({ ...row, text: row.reason })}`);
+    return rows.length < MOST_BAD_ROWS ? lines : [...lines, 'There may be more bad rows after these.'];
+  }
+  return [refusal ? wordingOf({ ...refusal, text: error.message }) : error.message, ...warnings.map(wordingOf)];
+}
 
 /** Why a file was refused: every bad row at once, or the question that settles it. */
 export function Refusal({ error, onMark }: { error: Error; onMark: (mark: DecimalMark) => void }) {
   const { price } = useFormat();
-  const ambiguity = ambiguityIn(error.message);
-  if (!ambiguity) {
+  const refusal = error instanceof ApiError ? error.details.refusal : undefined;
+  if (refusal?.code !== 'ambiguousNumber') {
     return (
       <Notice tone="bad">
-        The file cannot be imported as it is. <Bullets items={error.message.split('\n').map(inPlainWords)} />
+        The file cannot be imported as it is. <Bullets items={reasonsFor(error)} />
       </Notice>
     );
   }
   return (
     <Notice tone="warn">
-      <p>The file has {ambiguity.numeral}, which can be read in two ways. Which is meant?</p>
+      <p>The file has {refusal.values.value}, which can be read in two ways. Which is meant?</p>
       <div className="actions choices">
-        {MARKS.map((mark) => (
+        {READINGS.map(([mark, reading]) => (
           <button key={mark} type="button" onClick={() => onMark(mark)}>
-            {price(ambiguity[mark])}
+            {price(String(refusal.values[reading]))}
           </button>
         ))}
       </div>
@@ -30,11 +46,12 @@ export function Refusal({ error, onMark }: { error: Error; onMark: (mark: Decima
   );
 }
 
-export function Warnings({ warnings }: { warnings: string[] }) {
+/** A warning that comes without its code is shown in the words of the API. */
+export function Warnings({ warnings }: { warnings: (FileMessage | string)[] }) {
   return (
     warnings.length > 0 && (
       <Notice tone="warn">
-        <Bullets items={warnings.map(inPlainWords)} />
+        <Bullets items={warnings.map((warning) => (typeof warning === 'string' ? warning : wordingOf(warning)))} />
       </Notice>
     )
   );
