@@ -13,9 +13,11 @@ export type ValuesFor<Template, Given extends string = never> = [Exclude<NamesIn
   ? [values?: undefined]
   : [values: Record<Exclude<NamesIn<Template>, Given>, MessageValue>];
 
-/** The copy does not keep a long text in memory, as a slice would. */
-const shortened = (text: string) =>
-  text.length > SHOWN_CHARACTERS ? `${Buffer.from(text.slice(0, SHOWN_CHARACTERS)).toString()}…` : text;
+/** Cuts between characters, never within one. */
+function shortened(text: string): string {
+  const start = [...text.slice(0, 2 * SHOWN_CHARACTERS)].slice(0, SHOWN_CHARACTERS).join('');
+  return start.length < text.length ? `${start}…` : text;
+}
 
 /** Words a message in English. Text from the file is cut short, in its values too, and is quoted so that it prints. */
 export function fillIn(code: string, template: string, given: Record<string, MessageValue> = {}): CodedMessage {
