@@ -216,7 +216,7 @@ test('a dry run lists old and new values, and the promoted products that would s
       { productId: 'c', reason: 'WITHDRAWN' },
     ],
     withdrawnProductCount: 1,
-    warnings: ['The owner changes for 2 products, such as "b", from "A" to "B".'],
+    warnings: ['The owner changes for 2 of the products, such as "b", from "A" to "B".'],
   });
   expect(await tenant.all('products', `${FIELDS} withdrawn`)).toEqual(before);
   expect(await importFeed(tenant, feed, { fullSync: true }, fields)).toEqual(foreseen);

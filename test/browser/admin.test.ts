@@ -257,6 +257,33 @@ test('an admin blocks an ad, which its advertiser cannot undo, and a trial says 
   expect(await tenant.all('bids', 'blockReason')).not.toContainEqual({ blockReason: 'Not boots at all' });
 });
 
+test('a full feed shows what it would stop and withdraw, and an unusual share goes once she has seen it', async () => {
+  const { page, tenant } = await signIn('/catalog/import');
+  const feed = (...rows) => ['id,seller,cost', ...rows].join('\n');
+  const stored = feed('map,Fells,9', 'mug,Fells,4', 'cap,Fells,5').replace('cost', 'price');
+  await tenant.mutate('importProducts', { fileBase64: btoa(stored) }, 'productCount');
+  const [{ advertiser }] = await tenant.all('products', 'advertiser { defaultCampaign { id } }');
+  await tenant.mutate('setProductBid', { campaignId: advertiser.defaultCampaign.id, productId: 'mug', amount: 1 });
+
+  await chooseFile(page, feed('map,Fells,12'));
+  await page.getByText('name it in the option “Price column”').waitFor();
+  await page.getByText('Options, for what').click();
+  await field(page, 'Price column').fill('cost');
+  await field(page, 'Products that it lacks').selectOption({ label: 'Withdraw them' });
+  await press(page, 'Check the file');
+  await page.getByText('The feed lacks 2 of 3 products').waitFor();
+  await page.getByRole('row', { name: 'mug Fells It is withdrawn.' }).waitFor();
+  await page.getByRole('row', { name: /^map .*9\.00.*12\.00/ }).waitFor();
+  if (process.env.SHOT) {
+    await page.screenshot({ path: '/tmp/feed.png', fullPage: true });
+  }
+  await press(page, 'Import 1 product and withdraw 2 products');
+  await eventually(() => figures(card(page, 'Imported'))).toMatchObject({ 'Withdrawn products': '2' });
+  expect(await tenant.all('products', 'productId price', { args: 'withdrawn: false' })).toEqual([
+    { productId: 'map', price: '12' },
+  ]);
+});
+
 test('an admin imports a feed, adds and edits a product, and puts several out of stock', async () => {
   const { page, tenant } = await signIn('/catalog/import');
   await chooseFile(page, 'id,title,price,seller\nmap,Trail map,9.50 EUR,Fells\nmug,Mug,4 EUR,Moors\n');

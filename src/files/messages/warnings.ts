@@ -27,6 +27,10 @@ export const FILE_WARNINGS = {
     'The file has no known stock column, so new products are in stock and others stay as they are. If it has one, name it with stockColumn.',
   passedOverColumn: 'The column "{column}" was not read, as "{chosen}" gives the same.',
   furtherSellers: 'A product has one seller, so these columns were not read: "{columns}".',
+  ownersChange: 'The owner changes for {count} of the products, such as "{productId}", from "{from}" to "{to}".',
+  badRowsSkipped: 'Bad rows were skipped, {count} in all, such as row {row}: {reason}',
+  unusualWithdrawals:
+    'The feed lacks {missing} of {listed} products, which is unusual, so nothing is stored. If the feed is right, run it again with allowWithdrawals set to {missing}.',
 } as const;
 
 /** About some of the rows. The values of each are `count`, and `rows` with the first few. */

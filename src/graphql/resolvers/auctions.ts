@@ -118,7 +118,4 @@ export const auctionResolvers: Resolvers = {
     adjustments: ({ entrant }) => (entrant ? adjustmentMessagesOf(entrant).map(({ text }) => text) : []),
     adjustmentMessages: ({ entrant }) => (entrant ? adjustmentMessagesOf(entrant) : []),
   },
-  Message: {
-    values: ({ values }) => Object.entries(values).map(([name, value]) => ({ name, ...value })),
-  },
 };

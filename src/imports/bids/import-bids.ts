@@ -46,6 +46,6 @@ export async function importBids(caller: Caller, args: z.input<typeof importArgs
   if (file.advertisers.some((advertiser) => advertiser.allowance)) checkMaySetAllowances(caller, FILE);
 
   const summary = await storeFile(caller, file, owner, dryRun);
-  const warnings = summary.codedWarnings.map(({ text }) => text);
+  const warnings = summary.warningMessages.map(({ text }) => text);
   return { ...summary, warnings, dryRun, bidCount: file.bids.length, preview: file.bids.slice(0, PREVIEW_SIZE) };
 }

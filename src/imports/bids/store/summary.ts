@@ -17,7 +17,7 @@ const listed = ({ subject, isNew, changes }: Note) => ({
 /** What an import did, or would do. Its changes are the entries that it makes in the audit trail. */
 export const summaryOf = ({ file, counts, warnings }: ImportJob, parts: readonly Change[]) => ({
   ...counts,
-  codedWarnings: [...file.warnings, ...warnings.list()],
+  warningMessages: [...file.warnings, ...warnings.list()],
   changeCount: parts.reduce((count, part) => count + part.entryCount, 0),
   changes: parts
     .flatMap((part) => part.firstNotes)

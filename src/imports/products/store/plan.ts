@@ -68,7 +68,7 @@ export class Plan {
       if (fullSync) for (const { productId } of [...edits, ...badRows]) if (productId) this.#seen.add(productId, 0);
       const refused = await this.#add(edits);
       result.productCount += edits.length - refused.length;
-      result.warnings.push(...warnings.map(({ text }) => text));
+      result.warningMessages.push(...warnings);
       const allBad = [...badRows, ...refused].sort((a, b) => a.row - b.row);
       this.report.addBadRows(allBad);
       this.#badRows.push(...allBad.slice(0, MOST_BAD_ROWS - this.#badRows.length));

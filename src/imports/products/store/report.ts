@@ -2,7 +2,8 @@ import { findAdvertisers } from '../../../advertisers/advertisers.js';
 import { differingFields, type Listing, shown } from '../../../catalog/listing.js';
 import { reasonNotToOffer } from '../../../catalog/products.js';
 import { distinct } from '../../../core/collections.js';
-import { counted } from '../../../tenants/bulk.js';
+import type { CodedMessage } from '../../../core/errors.js';
+import { fileWarning } from '../../../files/warnings.js';
 import { type Caller, read } from '../../../tenants/caller.js';
 import type { FieldChange } from '../../../tenants/change.js';
 import type { BadFeedRow } from '../read/types.js';
@@ -29,6 +30,7 @@ export interface ProductImport {
   badRowCount: number;
   badRows: { row: number; productId: string | null; reason: string }[];
   warnings: string[];
+  warningMessages: CodedMessage[];
 }
 
 const API_NAMES: Partial<Record<keyof Listing, string>> = {
@@ -55,6 +57,7 @@ export class Report {
     badRowCount: 0,
     badRows: [],
     warnings: [],
+    warningMessages: [],
   };
   readonly #names = new Map<string, string>();
   #activeBids: Set<string> | undefined;
@@ -90,15 +93,13 @@ export class Report {
 
   /** Programs that show only the warnings must still hear of these. */
   warnOfAlarms(): void {
-    const { ownerChangeCount, ownerChanges, badRowCount, badRows, warnings } = this.result;
+    const { ownerChangeCount, ownerChanges, badRowCount, badRows, warningMessages: warnings } = this.result;
     const [moved, bad] = [ownerChanges[0], badRows[0]];
     if (moved) {
-      const [id, from, to] = [moved.productId, moved.from, moved.to].map((text) => JSON.stringify(text));
-      warnings.push(
-        `The owner changes for ${counted(ownerChangeCount, 'product')}, such as ${id}, from ${from} to ${to}.`,
-      );
+      const { productId, from, to } = moved;
+      warnings.push(fileWarning('ownersChange', { count: ownerChangeCount, productId, from, to }));
     }
-    if (bad) warnings.push(`Skipped ${counted(badRowCount, 'bad row')}, such as row ${bad.row}: ${bad.reason}`);
+    if (bad) warnings.push(fileWarning('badRowsSkipped', { count: badRowCount, row: bad.row, reason: bad.reason }));
   }
 
   #addAlarms(before: Listing, after: Listing): void {

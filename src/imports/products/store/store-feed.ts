@@ -1,7 +1,7 @@
 import { requireAdvertiser } from '../../../advertisers/advertisers.js';
 import { SellerBook } from '../../../advertisers/sellers.js';
 import { ProductWriter } from '../../../catalog/save-products.js';
-import { counted } from '../../../tenants/bulk.js';
+import { fileWarning } from '../../../files/warnings.js';
 import { type Caller, read } from '../../../tenants/caller.js';
 import { applyChange } from '../../../tenants/change.js';
 import { type EditBatch, type FeedEdit, type FeedRules, revise } from './edits.js';
@@ -62,13 +62,8 @@ export async function storeFeed(
     const { result } = plan.report;
     const missing = result.withdrawnProductCount;
     const waiting = missing > allowWithdrawals && isUnusual(missing, plan.listedCount);
-    if (waiting) {
-      result.warnings.push(
-        `The feed lacks ${missing.toLocaleString('en-US')} of ${counted(plan.listedCount, 'product')}, which is unusual, ` +
-          `so nothing is stored. If the feed is right, run it again with allowWithdrawals set to ${missing}.`,
-      );
-    }
+    if (waiting) result.warningMessages.push(fileWarning('unusualWithdrawals', { missing, listed: plan.listedCount }));
     if (!dryRun && !waiting && plan.edits.length > 0) await carryOut(caller, plan, options);
-    return { ...result, dryRun, waiting };
+    return { ...result, warnings: result.warningMessages.map(({ text }) => text), dryRun, waiting };
   });
 }

@@ -20,7 +20,9 @@ const IMPORT_BIDS = graphql(`
       changedCampaignCount
       addedNegativeCount
       removedNegativeCount
-      warnings
+      warningMessages {
+        ...FileWarning
+      }
       changeCount
       changes {
         subject
@@ -43,7 +45,7 @@ export default function ImportPage() {
       lead="A dry run shows what a file would change before anything is stored. Importing it twice changes nothing."
     >
       <FileImport
-        file={{ of: 'bids', needs: 'the keyword and the bid' }}
+        file={{ of: 'bids', forms: 'CSV, TSV or xlsx', needs: 'the keyword and the bid' }}
         operation={IMPORT_BIDS}
         toInput={(fileBase64, { campaigns, ...options }) => ({
           ...options,

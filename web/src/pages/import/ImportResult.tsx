@@ -29,7 +29,7 @@ export function ImportResult({ result }: ImportBidsMutation) {
           ([label, value]) => value > 0 && <Figure key={label} label={label} value={count(value)} />,
         )}
       </Figures>
-      <Warnings warnings={result.warnings} />
+      <Warnings warnings={result.warningMessages} />
       <Table
         label="Changes"
         rows={changes}

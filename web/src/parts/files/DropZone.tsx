@@ -3,12 +3,13 @@ import { useState } from 'react';
 
 interface Props {
   of: string;
+  forms: string;
   needs: string;
   fileName?: string;
   onFile: (file: File) => void;
 }
 
-export function DropZone({ of, needs, fileName, onFile }: Props) {
+export function DropZone({ of, forms, needs, fileName, onFile }: Props) {
   const [dragging, setDragging] = useState(false);
   const take = (files: FileList | null) => files?.[0] && onFile(files[0]);
   return (
@@ -29,7 +30,7 @@ export function DropZone({ of, needs, fileName, onFile }: Props) {
       <FileUp />
       <strong>{fileName ?? `Drop a file of ${of} here, or choose one`}</strong>
       <span className="hint">
-        {fileName ? 'Drop or choose another file to replace it.' : `CSV, TSV or xlsx, with columns for ${needs}.`}
+        {fileName ? 'Drop or choose another file to replace it.' : `${forms}, with columns for ${needs}.`}
       </span>
       <input
         className="visually-hidden"

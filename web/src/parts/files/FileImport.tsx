@@ -13,10 +13,12 @@ import { Refusal } from './Refusal';
 export type Options = Record<string, string | undefined>;
 
 interface Props<Result, Input> {
-  /** What the file lists, and the columns that it needs. */
-  file: { of: string; needs: string };
+  /** What the file lists, its forms, and the columns that it needs. */
+  file: { of: string; forms: string; needs: string };
   operation: Operation<{ result: Result }, { input: Input }>;
   toInput: (fileBase64: string, options: Options) => NoInfer<Input>;
+  /** What she agrees to by storing a file after this dry run. */
+  confirming?: (result: Result) => Partial<NoInfer<Input>>;
   moreOptions?: (bind: BindOption) => ReactNode;
   submitLabel: (result: Result) => string;
   children: (result: Result) => ReactNode;
@@ -57,7 +59,11 @@ export function FileImport<Result, Input>({ operation, toInput, children, ...pro
           action={checked ? store : { ...dryRun, error: null }}
           onEdit={dryRun.reset}
           submitLabel={checked ? props.submitLabel(checked.result) : 'Check the file'}
-          onSubmit={() => (checked ? store.mutate({ input: checked.input }) : check(file, options))}
+          onSubmit={() =>
+            checked
+              ? store.mutate({ input: { ...checked.input, ...props.confirming?.(checked.result) } })
+              : check(file, options)
+          }
         >
           {dryRun.error && (
             <Refusal error={dryRun.error} onMark={(decimalMark) => check(file, { ...options, decimalMark })} />

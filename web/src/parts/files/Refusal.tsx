@@ -1,8 +1,9 @@
 import { ApiError } from '../../api/client';
 import { useFormat } from '../../format/useFormat';
-import type { DecimalMark } from '../../generated/graphql';
+import { graphql } from '../../generated';
+import type { DecimalMark, FileWarningFragment } from '../../generated/graphql';
 import { Bullets, Notice } from '../../ui/Notice';
-import { type FileMessage, wordingOf } from './messages';
+import { wordingOf } from './messages';
 
 const READINGS: [DecimalMark, string][] = [
   ['POINT', 'withPoint'],
@@ -46,12 +47,27 @@ export function Refusal({ error, onMark }: { error: Error; onMark: (mark: Decima
   );
 }
 
-/** A warning that comes without its code is shown in the words of the API. */
-export function Warnings({ warnings }: { warnings: (FileMessage | string)[] }) {
+graphql(`
+  fragment FileWarning on Message {
+    code
+    text
+    values {
+      name
+      value
+    }
+  }
+`);
+
+function wordWarning({ values, ...warning }: FileWarningFragment): string {
+  const named = (name: string) => values.filter((item) => item.name === name).map(({ value }) => value);
+  return wordingOf({ ...warning, values: Object.fromEntries(values.map(({ name }) => [name, named(name)])) });
+}
+
+export function Warnings({ warnings }: { warnings: FileWarningFragment[] }) {
   return (
     warnings.length > 0 && (
       <Notice tone="warn">
-        <Bullets items={warnings.map((warning) => (typeof warning === 'string' ? warning : wordingOf(warning)))} />
+        <Bullets items={warnings.map(wordWarning)} />
       </Notice>
     )
   );

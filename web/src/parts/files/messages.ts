@@ -36,7 +36,7 @@ const cell = ({ label, value }: Values) => `The ${String(label)} ${quoted(value)
 
 function where({ count, rows }: Values): string {
   const listed = rows as number[];
-  return `${String(count)} (${count === 1 ? 'row' : 'rows'} ${listed.join(', ')}${Number(count) > listed.length ? ', …' : ''})`;
+  return `${String(count)} (${Number(count) === 1 ? 'row' : 'rows'} ${listed.join(', ')}${Number(count) > listed.length ? ', …' : ''})`;
 }
 
 const noColumn = (values: Values, place = '') =>
@@ -98,6 +98,8 @@ export const WORDINGS: Record<string, (values: Values) => string> = {
     `Keywords without marks mean broad match on their platform, but were read as exact: ${where(values)}. Set ${option('Match type')}.`,
   lifetimeBudget: (values) =>
     `Budgets without a period were taken as “in all”: ${where(values)}. Set ${option('Budget period')} to change that.`,
+  unusualWithdrawals: ({ missing, listed }) =>
+    `The feed lacks ${String(missing)} of ${String(listed)} products, which is unusual. Make sure that the file is whole.`,
   noPriceColumn: () =>
     `The file has no known price column, so it sets no prices. If it has one, name it in ${option('Price column')}.`,
   noStockColumn: () =>
