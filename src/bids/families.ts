@@ -1,6 +1,6 @@
 import type { Advertiser } from '../advertisers/advertisers.js';
 import { getOrCreate, groupBy, indexBy } from '../core/collections.js';
-import { type Bid, jsonOf } from '../db/prisma.js';
+import { type Bid, jsonOf, queryInIndexOrder } from '../db/prisma.js';
 import type { Change } from '../tenants/change.js';
 import { type BidKey, withAmount } from './bid-key.js';
 import type { RulingBook } from './ruling-book.js';
@@ -49,12 +49,15 @@ export class Family {
 
 async function queryMembers({ tx, tenantId }: Change, keys: readonly FamilyKey[]): Promise<Bid[]> {
   const wanted = keys.map(({ advertiser, keyword }) => ({ advertiser_id: advertiser.id, keyword }));
-  // OFFSET keeps it a look-up for each key, whatever the planner expects of a new tenant.
-  const found = await tx.$queryRaw<{ id: string }[]>`
+  // Whatever the planner expects of a new tenant, OFFSET keeps it a look-up for each key, and the order names its index.
+  const found = await queryInIndexOrder(
+    tx,
+    () => tx.$queryRaw<{ id: string }[]>`
     SELECT DISTINCT id FROM json_to_recordset(${jsonOf(wanted)}::json) AS w (advertiser_id uuid, keyword text), LATERAL (
       SELECT id FROM bids WHERE tenant_id = ${tenantId}::uuid
-        AND (advertiser_id, keyword) = (w.advertiser_id, w.keyword) OFFSET 0
-    ) AS bid`;
+        AND (advertiser_id, keyword) = (w.advertiser_id, w.keyword) ORDER BY product_id, match_type OFFSET 0
+    ) AS bid`,
+  );
   return found.length === 0 ? [] : tx.bid.findMany({ where: { tenantId, id: { in: found.map(({ id }) => id) } } });
 }
 

@@ -106,7 +106,10 @@ describe('the table of bids', () => {
     });
     const products = await (await she.get('/export/product-bids.csv?search=kayak')).text();
     expect(products.trim().split(/\r?\n/).slice(1)).toEqual(['Acme,Boats,k1,,,4,ACTIVE,1']);
-    await expect(she.importText(products, { dryRun: true })).rejects.toMatchObject({ code: 'BAD_USER_INPUT' });
+    expect(await she.importText(products, { dryRun: true }, 'changeCount preview { productId }')).toEqual({
+      changeCount: 0,
+      preview: [{ productId: 'k1' }],
+    });
   });
 
   test('refuses a sort that it lacks, and the cursor of another', async () => {

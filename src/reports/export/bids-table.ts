@@ -82,13 +82,9 @@ async function tableOf(caller: Caller, args: Filter, kept: Sql, columns: Columns
   return { columns: Object.keys(columns), batches: batches() };
 }
 
-/**
- * Keyword bids by keyword, in a form that imports again with no change.
- * A file cannot name a product, so no bid here has one.
- */
+/** The bids without a product, by keyword. Both tables import again with no change. */
 export const bidsTable = (caller: Caller, args: Filter) =>
   tableOf(caller, args, sql`NOT ${PROMOTES_A_PRODUCT}`, COLUMNS);
 
-/** All the other bids. An import would drop their products, so it must not know these headers. */
 export const productBidsTable = (caller: Caller, args: Filter) =>
   tableOf(caller, args, PROMOTES_A_PRODUCT, PRODUCT_COLUMNS);

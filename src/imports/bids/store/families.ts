@@ -1,13 +1,12 @@
 import { targetOf } from '../../../bids/bid-target.js';
-import { Family, readFamilies } from '../../../bids/families.js';
+import { type Family, readFamilies } from '../../../bids/families.js';
 import type { RulingBook } from '../../../bids/ruling-book.js';
 import { getOrCreate, groupBy } from '../../../core/collections.js';
 import type { Change } from '../../../tenants/change.js';
 import type { FileBid, FileKeyword } from '../read/types.js';
-import { CHUNK, type ImportJob } from './job.js';
+import type { ImportJob } from './job.js';
 import { readProductFamilies } from './products.js';
 
-const FEW_BIDS = 10_000;
 /** So few that what is made for them dies young. A thousand outlive the thread's young heap, and pile up in the old. */
 const ROWS_AT_ONCE = 200;
 
@@ -42,42 +41,31 @@ function* chunksOfFamilies(rows: Row[]): Generator<Row[][]> {
   }
 }
 
-/**
- * Says whether an advertiser may have a bid on a keyword already. PostgreSQL's statistics may not know a tenant with
- * few bids, and it may then answer each look-up by reading all those that this import has made so far.
- */
-async function standingKeywords({ tx, tenantId }: Change, rowCount: number) {
-  const select = { advertiserId: true, keyword: true };
-  const bids =
-    rowCount > CHUNK ? await tx.bid.findMany({ where: { tenantId }, select, take: FEW_BIDS + 1 }) : undefined;
-  if (!bids || bids.length > FEW_BIDS) return () => true;
-  const standing = new Set(bids.map(({ advertiserId, keyword }) => `${advertiserId} ${keyword}`));
-  return (advertiserId: string, keyword: string) => standing.has(`${advertiserId} ${keyword}`);
-}
-
-/** Returns what reads, for each of some rows, the bids that stand in its family. */
-async function familyReader(change: Change, job: ImportJob, book: RulingBook, rowCount: number) {
-  const mayStand = await standingKeywords(change, rowCount);
-  const advertiserOf = (row: Row) => job.advertisers.get(row.advertiser)!;
-  return async (rows: Row[]): Promise<Family[]> => {
-    const onProducts = rows.filter(isOnProduct);
-    const onKeywords = rows.filter((row) => !isOnProduct(row) && mayStand(advertiserOf(row).id, row.keyword));
-    const keys = onKeywords.map((row) => ({ advertiser: advertiserOf(row), keyword: row.keyword }));
-    const found = [
-      ...(await readProductFamilies(change, job, onProducts, book)),
-      ...(await readFamilies(change, keys, book)),
-    ];
-    const byRow = new Map([...onProducts, ...onKeywords].map((row, index) => [row, found[index]!]));
-    return rows.map((row) => byRow.get(row) ?? new Family(change, advertiserOf(row), [], book));
-  };
+/** For each of some rows, the bids that stand in its family. */
+async function readFamiliesOf(
+  change: Change,
+  job: ImportJob,
+  book: RulingBook,
+  rows: Row[],
+): Promise<Map<Row, Family>> {
+  const [onProducts, onKeywords] = [rows.filter(isOnProduct), rows.filter((row) => !isOnProduct(row))];
+  const keys = onKeywords.map(({ advertiser, keyword }) => ({ advertiser: job.advertisers.get(advertiser)!, keyword }));
+  const found = [
+    ...(await readProductFamilies(change, job, onProducts, book)),
+    ...(await readFamilies(change, keys, book)),
+  ];
+  return new Map([...onProducts, ...onKeywords].map((row, index) => [row, found[index]!]));
 }
 
 /** The file's rows by family, each with the bids that stand in it, some at a time. */
 export async function* familiesOf(change: Change, job: ImportJob, book: RulingBook) {
-  const allRows = rowsInFamilies(job);
-  const read = await familyReader(change, job, book, allRows.length);
-  for (const some of chunksOfFamilies(allRows)) {
-    const families = await read(some.map(([row]) => row!));
-    yield some.map((rows, index) => ({ rows, family: families[index]! }));
+  for (const some of chunksOfFamilies(rowsInFamilies(job))) {
+    const families = await readFamiliesOf(
+      change,
+      job,
+      book,
+      some.map(([row]) => row!),
+    );
+    yield some.map((rows) => ({ rows, family: families.get(rows[0]!)! }));
   }
 }
