@@ -39,7 +39,10 @@ export async function measureCrowdedShopper(rig: Rig, { rounds }: Pace): Promise
       }
       return quantile(milliseconds, 0.5);
     };
-    const { fresh, crowded } = await inTurn(rounds, { fresh: medianMsFor(() => randomUUID()), crowded: medianMsFor(() => 'guest') });
+    const { fresh, crowded } = await inTurn(rounds, {
+      fresh: medianMsFor(() => randomUUID()),
+      crowded: medianMsFor(() => 'guest'),
+    });
     const measure = `A ${kind} of a shopper with 10,000 clicks and 10,000 purchase lines, against a new shopper's`;
     rows.push(ratioRow(measure, crowded, fresh, 'ms', { atMost: 2 }));
   }

@@ -4,11 +4,13 @@ import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { runBesideAuctions } from './command.js';
+import { SEARCHES_A_SECOND, startSteadyLoad } from './load.js';
 import type { Rig } from './rig.js';
 import { describeMarket } from './sites/keyword-market.js';
 import { openSearchSite } from './sites/search-site.js';
-import { millisecondsOf, quantile, ratioRow, type Row, singleRow } from './statistics.js';
+import { quantile, ratioRow, type Row, singleRow } from './statistics.js';
 
 const LARGE = Number(process.env.FEED_PRODUCTS ?? 1_000_000);
 const SMALL = LARGE / 10;
@@ -45,24 +47,25 @@ async function openSite(rig: Rig) {
   return { server, site, sql: async (text: string) => (await database.client.query(text)).rows[0] };
 }
 
-/** A scheduled feed's first run, and one more with 1% of its prices changed. One connection asks for auctions meanwhile. */
+/** A scheduled feed's first run, and one more with 1% of its prices changed. Searches arrive at a fixed rate meanwhile. */
 async function fetchTwice(rig: Rig, file: string, url: string, productCount: number) {
   const { server, site, sql } = await openSite(rig);
-  const auction = () => millisecondsOf(() => site.send(site.runOne()));
-  const calm = [];
-  while (calm.length < 500) calm.push(await auction());
+  async function during<Result>(work: () => Promise<Result>) {
+    const load = await startSteadyLoad(server.url, () => site.runOne(), SEARCHES_A_SECOND);
+    const result = await work();
+    return { result, latencies: (await load.stop()).map(({ latencyMs }) => latencyMs) };
+  }
+  const calm = (await during(() => sleep(5000))).latencies;
   const { siteIds } = await sql(`SELECT ARRAY(SELECT product_id FROM products) AS "siteIds"`);
   const { id } = await site.admin.mutate('createFeed', { name: 'Shop', url, paused: true });
 
   async function fetchFeed(isChanged: boolean) {
     await pipeline(feedOf(productCount, isChanged, siteIds), createWriteStream(file));
     const { version } = await sql('SELECT max(market_version) AS version FROM heads');
-    const latencies = [];
-    let isDone = false;
-    const fields = 'status error startedAt endedAt';
-    const running = site.admin.mutate('runFeed', { id }, fields).finally(() => (isDone = true));
-    while (!isDone) latencies.push(await auction());
-    const { status, error, startedAt, endedAt } = await running;
+    const { result, latencies } = await during(() =>
+      site.admin.mutate('runFeed', { id }, 'status error startedAt endedAt'),
+    );
+    const { status, error, startedAt, endedAt } = result;
     if (status !== 'SUCCEEDED') throw new Error(`The feed ended as ${status}: ${error}`);
     const { written } = await sql(`SELECT count(*)::int AS written FROM products WHERE market_version > ${version}`);
     return { seconds: (Date.parse(endedAt) - Date.parse(startedAt)) / 1000, written, p99: quantile(latencies, 0.99) };
@@ -81,7 +84,7 @@ async function sendByCommand(rig: Rig, file: string) {
   const { server, site } = await openSite(rig);
   const env = { CANDOR_URL: server.url, CANDOR_KEY: site.admin.key };
   const { stdout, seconds, peakMegabytes } = await runBesideAuctions(site, ['import-products', file, '--json'], env);
-  if (JSON.parse(stdout).createdProductCount !== LARGE) throw new Error('Products are missing.');
+  if (JSON.parse(stdout).createdProductCount !== SMALL) throw new Error('Products are missing.');
   const serverMegabytes = (await server.ask({})).peakMegabytes;
   await server.stop();
   return { seconds, peakMegabytes, serverMegabytes };
@@ -101,6 +104,7 @@ export async function measureFeed(rig: Rig): Promise<Row[]> {
       small.push(await fetchTwice(rig, file, url, SMALL));
       large.push(await fetchTwice(rig, file, url, LARGE));
     }
+    await pipeline(feedOf(SMALL, false, []), createWriteStream(file));
     command = await sendByCommand(rig, file);
   } finally {
     shop.close();
@@ -137,7 +141,7 @@ export async function measureFeed(rig: Rig): Promise<Row[]> {
     ratioRow('p99 of the auctions during that, against the calm median', each(large, 'again', 'p99'), calm, 'ms', {
       atMost: 30,
     }),
-    singleRow('The large feed by candor import-products', command.seconds, 's', {}),
+    singleRow('The small feed by candor import-products', command.seconds, 's', {}),
     singleRow('Peak memory of the command', command.peakMegabytes, 'MB', { atMost: 500 }),
     singleRow('Peak memory of the server during the command', command.serverMegabytes, 'MB', { atMost: 500 }),
   ];

@@ -3,6 +3,8 @@ import { connect } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { quantile } from './statistics.js';
 
+/** Of a steady load. */
+export const SEARCHES_A_SECOND = 100;
 export const CONNECTIONS = 64;
 
 export interface Request {

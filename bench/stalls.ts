@@ -1,14 +1,13 @@
 // How long a site waits for its ads around the moments at which a node has much to read.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { times } from '../test/support/tenant.js';
-import { startSteadyLoad } from './load.js';
+import { SEARCHES_A_SECOND, startSteadyLoad } from './load.js';
 import type { Rig } from './rig.js';
 import { describeMarket } from './sites/keyword-market.js';
 import { promoteProducts } from './sites/product-site.js';
 import { openSearchSite } from './sites/search-site.js';
 import { quantile, ratioRow, type Row } from './statistics.js';
 
-const SEARCHES_A_SECOND = 100;
 const PRODUCT_COUNT = 20_000;
 const CHANGED_COUNT = 20_000;
 const DAY_MS = 86_400_000;
