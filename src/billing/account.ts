@@ -57,8 +57,6 @@ export interface Charge {
   prepaid: boolean;
 }
 
-const TOLERATED_WRITE_OFF_PERCENT = 2n;
-
 const perPeriod = (): Record<Period, bigint> => ({ DAY: 0n, MONTH: 0n, LIFETIME: 0n });
 
 function addToday(sums: Record<Period, bigint>, micros: bigint): void {
@@ -141,10 +139,8 @@ export class AdvertiserAccount extends Account<Advertiser> {
   readonly covered = perPeriod();
   /** `allowanceLeftMicros`, as a mechanism takes it. */
   allowanceMicros = 0;
-  /** Whether so much has been written off this month that her slots are held at their full price. */
-  isHeldInFull = false;
+  writtenOffThisMonthMicros = 0;
   #drawnMicros = 0n;
-  #writtenOffThisMonthMicros = 0n;
 
   constructor(
     advertiser: Advertiser,
@@ -170,13 +166,13 @@ export class AdvertiserAccount extends Account<Advertiser> {
 
   override renew(periods: readonly Period[]): void {
     for (const period of periods) this.covered[period] = 0n;
-    if (periods.includes('MONTH')) this.#writtenOffThisMonthMicros = 0n;
+    if (periods.includes('MONTH')) this.writtenOffThisMonthMicros = 0;
     if (periods.includes('LIFETIME')) this.#drawnMicros = 0n;
     super.renew(periods);
   }
 
   override addBalance(balance: Balance): void {
-    if (balance.period === 'MONTH') this.#writtenOffThisMonthMicros += balance.writtenOffMicros;
+    if (balance.period === 'MONTH') this.writtenOffThisMonthMicros += Number(balance.writtenOffMicros);
     this.covered[balance.period] += balance.withinAllowanceMicros;
     if (balance.period === 'LIFETIME') this.#drawnMicros += balance.prepaidMicros;
     super.addBalance(balance);
@@ -185,14 +181,13 @@ export class AdvertiserAccount extends Account<Advertiser> {
   override addCharge(charge: Charge): void {
     addToday(this.covered, charge.withinAllowanceMicros);
     if (charge.prepaid) this.#drawnMicros += charge.amountMicros;
-    this.#writtenOffThisMonthMicros += charge.writtenOffMicros;
+    this.writtenOffThisMonthMicros += Number(charge.writtenOffMicros);
     super.addCharge(charge);
   }
 
   override refresh(): void {
     super.refresh();
     this.allowanceMicros = allowanceForAuction(this.allowanceLeftMicros);
-    this.isHeldInFull = 100n * this.#writtenOffThisMonthMicros > TOLERATED_WRITE_OFF_PERCENT * this.spent.MONTH;
   }
 }
 

@@ -45,7 +45,10 @@ export class Model {
           (slot) => slot.perClick && !slot.clicked && slot.owners.includes(owner) && slot.atMs > this.nowMs - 600_000,
         )
         .reduce((sum, slot) => sum + amountOf(slot), 0);
-    const isHeldInFull = this.#sum(advertiser, 'MONTH', 'writtenOff') > 0.02 * this.#sum(advertiser, 'MONTH', 'amount');
+    const budget = campaign.budgets.at(-1);
+    const mostInAMonth = budget ? budget.micros * (budget.period === 'DAY' ? 31 : 1) : Infinity;
+    const trusted = Math.min(this.#sum(advertiser, 'MONTH', 'amount'), mostInAMonth);
+    const isHeldInFull = this.#sum(advertiser, 'MONTH', 'writtenOff') > 0.02 * trusted;
     function free(left, campaigns) {
       const most = Math.floor(left / 4);
       const heldOf = (one) =>

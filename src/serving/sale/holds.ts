@@ -15,6 +15,8 @@ const MOST_ROWS_READ = 20_000;
 const SHARE_OF_ONE_BID = 1 / 4;
 /** A charge bears out this many times its amount of holds, since typed click rates can be well off. */
 const HOLDS_CONFIRMED_BY_A_CHARGE = 3;
+const TOLERATED_SHARE_WRITTEN_OFF = 0.02;
+const DAYS_IN_A_MONTH = 31;
 
 export interface Amounts {
   expectedMicros: number;
@@ -30,9 +32,19 @@ function heldMicros({ held, leftMicros }: Account): number {
   return micros;
 }
 
+/** Her spend counts only as far as this campaign alone could have spent, so that many small ones earn no more trust. */
+function isHeldInFull(
+  { owner }: Payer['campaign'],
+  { writtenOffThisMonthMicros, spent }: Payer['advertiser'],
+): boolean {
+  if (writtenOffThisMonthMicros === 0) return false;
+  const mostInAMonth = Number(owner.budgetMicros ?? Infinity) * (owner.budgetPeriod === 'DAY' ? DAYS_IN_A_MONTH : 1);
+  return writtenOffThisMonthMicros > TOLERATED_SHARE_WRITTEN_OFF * Math.min(Number(spent.MONTH), mostInAMonth);
+}
+
 /** What is left under every limit above a bid, less what is held. */
 export const availableMicros = ({ campaign, advertiser }: Payer) =>
-  advertiser.isHeldInFull
+  isHeldInFull(campaign, advertiser)
     ? Math.min(campaign.leftMicros - campaign.held.fullMicros, advertiser.leftMicros - advertiser.held.fullMicros)
     : Math.min(campaign.leftMicros - heldMicros(campaign), advertiser.leftMicros - heldMicros(advertiser));
 
