@@ -16,8 +16,10 @@ const [BEFORE_MS, AFTER_MS] = [1000, 5000];
 const MARKET = describeMarket({ topicCount: 2000 });
 
 /** Further bids on keywords that nobody searches for. They go in by SQL, since an import takes at most 250,000. */
-const addBids = ({ database }, tenantId: string, copies: number) =>
-  database.client.query(
+async function addBids({ database }, tenantId: string, copies: number) {
+  // Checking the foreign keys of the copies would take most of the time.
+  await database.client.query('SET session_replication_role = replica');
+  await database.client.query(
     `INSERT INTO bids (tenant_id, id, advertiser_id, campaign_id, keyword, match_type, term, amount_micros, quality_ppm,
       status, ad_version, market_version, updated_at)
     SELECT tenant_id, gen_random_uuid(), advertiser_id, campaign_id, keyword || 'c' || copy, match_type, term || 'c' || copy,
@@ -25,6 +27,7 @@ const addBids = ({ database }, tenantId: string, copies: number) =>
     FROM bids, generate_series(1, $2::int) AS copy WHERE tenant_id = $1 AND keyword <> '' AND product_id = ''`,
     [tenantId, copies],
   );
+}
 
 /** The bids of the most searched topics, each moved by too little to change its rank. */
 function changedBids(step: number): string {
