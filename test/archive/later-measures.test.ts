@@ -1,11 +1,12 @@
 import { expect, test } from 'vitest';
 import { expectBooksInOrder } from '../support/books.js';
 import { useNode } from '../support/node.js';
-import { query } from '../support/postgres.js';
+import { createShardedIfPossible, query } from '../support/postgres.js';
 import { createTenant } from '../support/tenant.js';
 import { archive, DAY, folderForTest } from './site.js';
 
-const node = await useNode();
+// In a shared database, other tests' long token lifetimes would keep the day open.
+const node = await useNode({ DATABASE_URL: await createShardedIfPossible() });
 
 test('a day that was archived before a measure existed still verifies, and its other sums stay guarded', async () => {
   node.setTime(Date.now() - 31 * DAY);

@@ -5,11 +5,11 @@ import { expect, onTestFinished, test } from 'vitest';
 import { folderForTest } from '../archive/site.js';
 import { holdLock } from '../support/locks.js';
 import { startNode, useNode } from '../support/node.js';
-import { createDatabase, query } from '../support/postgres.js';
+import { createMigratedDatabase, query } from '../support/postgres.js';
 import { startServerProcess } from '../support/server-process.js';
 import { createTenant, times } from '../support/tenant.js';
 
-const DATABASE_URL = await createDatabase();
+const DATABASE_URL = await createMigratedDatabase();
 const SETTINGS = { DATABASE_URL, CANDOR_ALLOWED_NETWORKS: '127.0.0.1' };
 const node = await useNode({ ...SETTINGS, CANDOR_LOG_LEVEL: 'silent' });
 

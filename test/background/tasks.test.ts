@@ -3,12 +3,12 @@ import { DAY, duck, folderForTest } from '../archive/site.js';
 import { expectBooksInOrder } from '../support/books.js';
 import { holdHead } from '../support/locks.js';
 import { useNode } from '../support/node.js';
-import { createDatabase, query } from '../support/postgres.js';
+import { createMigratedDatabase, query } from '../support/postgres.js';
 import { startServerProcess } from '../support/server-process.js';
 import { createTenant, times } from '../support/tenant.js';
 
 // Servers here run whatever is due, so they have a database to themselves.
-const DATABASE_URL = await createDatabase();
+const DATABASE_URL = await createMigratedDatabase();
 const node = await useNode({ DATABASE_URL });
 
 const runTask = (tenant, task) => tenant.one(`mutation { runTask(task: ${task}) { succeeded summary } }`);

@@ -20,9 +20,12 @@ const idsOf = (rows: { id: string }[]) => rows.map(({ id }) => id);
 
 const isChanged = (afterVersion: number) => sql`market_version > ${afterVersion}::bigint`;
 
-const changedProductsWhere = ({ tenant }: Market, afterVersion: number, condition = sql`true`) => sql`
+/** The same, for rows that are looked up by something else. The planner takes new versions for rare, and would scan them all. */
+const isAlsoChanged = (afterVersion: number) => sql`market_version + 0 > ${afterVersion}::bigint`;
+
+const promotedProductsWhere = ({ tenant }: Market, condition: Sql) => sql`
   SELECT product_id AS id FROM products
-  WHERE tenant_id = ${tenant.id}::uuid AND is_promoted AND ${isChanged(afterVersion)} AND ${condition}`;
+  WHERE tenant_id = ${tenant.id}::uuid AND is_promoted AND ${condition}`;
 
 /** One pass over the backlog. It takes no lock, and awaits `giveWay` after each piece. */
 export async function readBacklog(tx: Tx, market: Market, giveWay: () => unknown): Promise<void> {
@@ -38,7 +41,7 @@ export async function readBacklog(tx: Tx, market: Market, giveWay: () => unknown
   }
   for await (const piece of isFirstPass
     ? []
-    : inPieces<{ id: string }>(tx, changedProductsWhere(market, afterVersion))) {
+    : inPieces<{ id: string }>(tx, promotedProductsWhere(market, isChanged(afterVersion)))) {
     for await (const products of productsOf(tx, market, idsOf(piece))) {
       for (const product of products) if (!overtaken.products.has(product.productId)) market.bids.putProduct(product);
       await giveWay();
@@ -74,7 +77,7 @@ export async function readBacklogFor(tx: Tx, market: Market, searches: readonly 
   if (backlog.isEmpty) return;
   const { afterVersion, done } = backlog;
   const readBids = async (condition: Sql) =>
-    takeBids(tx, market, await queryBidRows(tx, market, sql`${isChanged(afterVersion)} AND ${condition}`));
+    takeBids(tx, market, await queryBidRows(tx, market, sql`${isAlsoChanged(afterVersion)} AND ${condition}`));
 
   const { terms, categoryIds } = unreadFor(market, searches);
   // A bid that has not been saved in the tenant's present language is stored under another term, but is cached already.
@@ -87,7 +90,9 @@ export async function readBacklogFor(tx: Tx, market: Market, searches: readonly 
   ]);
   if (productIds.length > 0) {
     const isAmongThem = sql`product_id = ANY(${productIds}::text[])`;
-    const changedIds = idsOf(await tx.$queryRaw(changedProductsWhere(market, afterVersion, isAmongThem)));
+    const changedIds = idsOf(
+      await tx.$queryRaw(promotedProductsWhere(market, sql`${isAmongThem} AND ${isAlsoChanged(afterVersion)}`)),
+    );
     for await (const products of productsOf(tx, market, changedIds))
       for (const one of products) takeProduct(market, one);
     await readBids(sql`id = ANY(ARRAY(
@@ -109,7 +114,7 @@ async function queryChangedIn(tx: Tx, market: Market, afterVersion: number, cate
   const isInThem = sql`category_ids && ${categoryIds}::text[]`;
   return idsOf(
     await tx.$queryRaw`
-      ${changedProductsWhere(market, afterVersion, isInThem)}
+      ${promotedProductsWhere(market, sql`${isChanged(afterVersion)} AND ${isInThem}`)}
       UNION
       SELECT product.product_id FROM bids, ${lookUp('products', tenant.id, 'product_id = bids.product_id')} AS product
       WHERE bids.tenant_id = ${tenant.id}::uuid AND bids.${isChanged(afterVersion)} AND ${TARGET_IS.PRODUCT} AND ${isInThem}`,
