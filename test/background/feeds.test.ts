@@ -1,12 +1,17 @@
+import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
+import * as https from 'node:https';
 import { gzipSync } from 'node:zlib';
 import { expect, onTestFinished, test } from 'vitest';
 import { folderForTest } from '../archive/site.js';
 import { holdLock } from '../support/locks.js';
+import { newCertificate } from '../support/nginx.js';
 import { startNode, useNode } from '../support/node.js';
 import { createMigratedDatabase, query } from '../support/postgres.js';
 import { startServerProcess } from '../support/server-process.js';
+import { findProgram } from '../support/system-programs.js';
 import { createTenant, times } from '../support/tenant.js';
 
 const DATABASE_URL = await createMigratedDatabase();
@@ -122,6 +127,37 @@ test('a scheduled run that is killed halfway is finished by the next server, and
     new RegExp(`pass-secret|${header}`),
   );
 });
+
+test.skipIf(!findProgram('openssl'))(
+  'a feed comes over https, but only under a trusted certificate for its name',
+  async () => {
+    const folder = folderForTest();
+    execFileSync('openssl', newCertificate('localhost'), { cwd: folder, stdio: 'ignore' });
+    const [key, cert] = ['key', 'crt'].map((kind) => readFileSync(`${folder}/localhost.${kind}`));
+    const shop = https.createServer({ key, cert }, (_, response) => response.end(csv(3, 1))).listen(0, '127.0.0.1');
+    await once(shop, 'listening');
+    onTestFinished(() => void shop.close().closeAllConnections());
+    const env = {
+      DATABASE_URL,
+      CANDOR_ALLOWED_NETWORKS: '127.0.0.1,::1',
+      NODE_EXTRA_CA_CERTS: `${folder}/localhost.crt`,
+    };
+    const trusting = await startServerProcess({ env });
+    onTestFinished(() => trusting.stop());
+
+    async function runFrom(host, server) {
+      const tenant = await createTenant(server);
+      const url = `https://${host}:${shop.address().port}/feed`;
+      return runFeed(tenant, (await tenant.mutate('createFeed', { name: 'Shop', url, paused: true })).id);
+    }
+    expect(await runFrom('localhost', trusting)).toMatchObject({ status: 'SUCCEEDED', storedCount: 3 });
+    for (const server of [trusting, node])
+      expect(await runFrom('127.0.0.1', server)).toMatchObject({
+        status: 'FAILED',
+        error: expect.stringMatching(/cert/i),
+      });
+  },
+);
 
 test('credentials do not follow a feed to another server, and two full feeds cannot share products', async () => {
   const tenant = await createTenant(node);

@@ -9,8 +9,11 @@ export const hasNginx = Boolean(nginx && openssl);
 
 export const PASSWORD = { username: 'staff', password: 'open sesame' };
 
-const NEW_CERTIFICATE = `req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -subj /CN=shop.example
-  -keyout shop.example.key -out shop.example.crt`.split(/\s+/);
+/** The arguments for openssl that write HOST.key and HOST.crt. */
+export const newCertificate = (host: string) =>
+  `req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -subj /CN=${host} -keyout ${host}.key -out ${host}.crt`.split(
+    ' ',
+  );
 
 /** Fails if the page no longer has the text, and so never leaves nginx with an address that is not the test's own. */
 function replace(config: string, text: string, replacement: string) {
@@ -42,7 +45,7 @@ export async function startNginx(server: { url: string }, { asksForPassword = fa
     }`;
   writeFileSync(join(folder, 'nginx.conf'), config);
   writeFileSync(join(folder, 'candor.htpasswd'), `${PASSWORD.username}:{PLAIN}${PASSWORD.password}\n`);
-  sandbox.run(openssl, ...NEW_CERTIFICATE);
+  sandbox.run(openssl, ...newCertificate('shop.example'));
 
   const args = ['-p', folder, '-c', 'nginx.conf', '-e', 'stderr'];
   sandbox.run(nginx, ...args, '-t');
