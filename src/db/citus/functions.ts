@@ -27,16 +27,23 @@ async function installCitusForms(client: pg.Client): Promise<void> {
   }
 }
 
+/** Citus cannot find the shard in a plan that leaves the tenant open. */
+async function planForEachTenant(client: pg.Client, names: string[]): Promise<void> {
+  const { rows } = await client.query<{ name: string }>(
+    `SELECT oid::regprocedure::text AS name ${NAMED} AND 'plan_cache_mode=force_generic_plan' = ANY(proconfig)`,
+    [names],
+  );
+  for (const { name } of rows) await client.query(`ALTER FUNCTION ${name} RESET plan_cache_mode`);
+}
+
 /** Has `record_group` run on the tenant's worker, in one round trip instead of one for each statement. */
 async function delegateGroups(client: pg.Client): Promise<void> {
   const { rowCount } = await client.query(
-    `SELECT ${NAMED} AND NOT 'plan_cache_mode=force_generic_plan' = ANY(proconfig)
+    `SELECT ${NAMED}
      AND oid IN (SELECT objid FROM pg_dist_object WHERE classid = 'pg_proc'::regclass AND force_delegation)`,
     [['record_group']],
   );
   if (rowCount === 1) return;
-  // Citus cannot find the shard in a plan that leaves the tenant open.
-  await client.query('ALTER FUNCTION record_group RESET plan_cache_mode');
   await client.query(
     `SELECT create_distributed_function('record_group'::regproc::oid, 'tenant', 'tenants', force_delegation => true)`,
   );
@@ -44,6 +51,8 @@ async function delegateGroups(client: pg.Client): Promise<void> {
 
 export async function adaptFunctions(client: pg.Client): Promise<void> {
   await installCitusForms(client);
-  await copyToWorkers(client, [...namesIn('prisma/functions'), ...namesIn('prisma/citus')]);
+  const names = [...namesIn('prisma/functions'), ...namesIn('prisma/citus')];
+  await copyToWorkers(client, names);
+  await planForEachTenant(client, names);
   await delegateGroups(client);
 }
