@@ -9,7 +9,9 @@ BEGIN
     EXECUTE format('INSERT INTO %s SELECT * FROM unnest($1) %s',
       shard_name(target, get_shard_id_for_distribution_column(target, tenant)), on_conflict) USING new_rows;
   ELSE
-    EXECUTE format('INSERT INTO %s SELECT * FROM unnest($1) %s RETURNING NULL', target, on_conflict) USING new_rows;
+    -- Either clause keeps it from becoming a COPY. With both, Citus miscounts the rows once one conflicts, and the call fails.
+    EXECUTE format('INSERT INTO %s SELECT * FROM unnest($1) %s', target, coalesce(nullif(on_conflict, ''), 'RETURNING NULL'))
+      USING new_rows;
   END IF;
 END
 $$;
