@@ -24,7 +24,7 @@ const MODELS = {
   'billing/funds': { FundEntry: 'FundEntry' },
   'campaigns/campaigns': { Campaign: 'Campaign' },
   'catalog/products': { Product: 'Product' },
-  'graphql/resolvers/messages': { Message: 'AnyMessage' },
+  'graphql/message-values': { Message: 'AnyMessage' },
   'reports/checklist': { Checklist: 'Checklist', TrialSearch: 'TrialSearch' },
   'reports/pace-report': { Pace: 'PaceReport', PacePoint: 'PacePoint' },
   'reports/statement': { Statement: 'Statement', StatementLine: 'StatementLine' },

@@ -71,7 +71,7 @@ export async function queryPastFactors(
   const paces = await queryPaces(
     tx,
     sql`WITH RECURSIVE found AS (
-      ${eachInForce(tenantId, sql`${arrayOf(accountIds)}::uuid[]`, numbers.at(-1)!)} UNION ALL SELECT pace.* FROM found, ${earlier}
+      ${eachInForce(tenantId, sql`${arrayOf(accountIds)}::uuid[]`, numbers.at(-1))} UNION ALL SELECT pace.* FROM found, ${earlier}
     ) SELECT * FROM found`,
   );
   const byAccount = groupBy(paces, ({ accountId }) => accountId);

@@ -5,7 +5,6 @@ import { enforcePermissions } from './permissions.js';
 import { advertiserResolvers } from './resolvers/advertisers.js';
 import { analysisResolvers } from './resolvers/analysis.js';
 import { auctionResolvers } from './resolvers/auctions.js';
-import { messageResolvers } from './resolvers/messages.js';
 import { bidResolvers } from './resolvers/bids.js';
 import { billingResolvers } from './resolvers/billing.js';
 import { bulkResolvers } from './resolvers/bulk.js';
@@ -39,7 +38,6 @@ export const createSchema = (typeDefs = readFileSync(packagePath('schema.graphql
         bidResolvers,
         bulkResolvers,
         auctionResolvers,
-        messageResolvers,
         billingResolvers,
         fundsResolvers,
         reportResolvers,

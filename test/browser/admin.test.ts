@@ -274,8 +274,6 @@ test('a full feed shows what it would stop and withdraw, and an unusual share go
   await page.getByText('The feed lacks 2 of 3 products').waitFor();
   await page.getByRole('row', { name: 'mug Fells It is withdrawn.' }).waitFor();
   await page.getByRole('row', { name: /^map .*9\.00.*12\.00/ }).waitFor();
-    await page.screenshot({ path: '/tmp/feed.png', fullPage: true });
-  }
   await press(page, 'Import 1 product and withdraw 2 products');
   await eventually(() => figures(card(page, 'Imported'))).toMatchObject({ 'Withdrawn products': '2' });
   expect(await tenant.all('products', 'productId price', { args: 'withdrawn: false' })).toEqual([

@@ -52,5 +52,5 @@ export async function openSite(node, { budget, ad, ...slotSet }: Record<string, 
 }
 
 /** An event for each token. `more` gives its other fields. */
-export const eventsOn = (tokens, more = (_place) => ({})) =>
+export const eventsOn = (tokens, more: (place: number) => object = () => ({})) =>
   tokens.map((token, place) => ({ id: randomUUID(), token, ...more(place) }));

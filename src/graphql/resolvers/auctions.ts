@@ -11,6 +11,7 @@ import { runAuction, runAuctions } from '../../serving/run-auctions.js';
 import type { Caller } from '../../tenants/caller.js';
 import type { Context } from '../context.js';
 import type { Resolvers } from '../generated/types.js';
+import { listValues } from '../message-values.js';
 import { advertiserOf, bidOf, campaignOfBid, productOf, slotSetOf } from './relations.js';
 
 const visibleTo = <Line extends { advertiserId: string }>({ advertiserId }: Caller, lines: Line[]) =>
@@ -118,4 +119,5 @@ export const auctionResolvers: Resolvers = {
     adjustments: ({ entrant }) => (entrant ? adjustmentMessagesOf(entrant).map(({ text }) => text) : []),
     adjustmentMessages: ({ entrant }) => (entrant ? adjustmentMessagesOf(entrant) : []),
   },
+  Message: { values: listValues },
 };
