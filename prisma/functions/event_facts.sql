@@ -10,8 +10,10 @@ BEGIN
         WHEN "ranAtMs" IS DISTINCT FROM (
           SELECT 1000 * extract(epoch FROM at) FROM auctions WHERE tenant_id = tenant AND number = "auctionNumber") THEN 'LOST'
         WHEN EXISTS (
-          SELECT FROM ledger_entries WHERE tenant_id = tenant AND kind <> 'IMPRESSION' AND kind <> 'CREDIT'
-            AND auction_number = "auctionNumber" AND slot = probe.slot AND kind = probe.kind OFFSET 0) THEN probe.kind::text
+          SELECT FROM (
+            SELECT kind FROM ledger_entries WHERE tenant_id = tenant AND kind <> 'IMPRESSION' AND kind <> 'CREDIT'
+              AND auction_number = "auctionNumber" AND slot = probe.slot ORDER BY kind OFFSET 0
+          ) AS entry WHERE entry.kind = probe.kind) THEN probe.kind::text
       END, probe.key, 0::bigint
     FROM json_to_recordset(probes -> 'slots')
       AS probe (key text, "auctionNumber" bigint, "ranAtMs" bigint, slot smallint, kind ledger_entry_kind)
