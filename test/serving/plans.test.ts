@@ -13,7 +13,12 @@ const READS = `
     SELECT sum(idx_tup_read) FROM pg_stat_user_indexes AS index WHERE index.relid = tables.relid))::int AS read
   FROM pg_stat_user_tables AS tables WHERE relname IN ('auctions', 'clicks', 'ledger_entries')`;
 
-test("a click reads none of the others' rows, though its plan was made for empty tables", async () => {
+test.each([
+  ['was made for empty tables', 'SELECT 1'],
+  // As when other databases' changes make PostgreSQL drop every plan.
+  ['is made anew on old statistics', 'ALTER FUNCTION event_facts COST 100'],
+  ['is made anew on new statistics', 'ANALYZE'],
+])("a click reads none of the others' rows, if its plan %s", async (_, beforeEachRound) => {
   const url = await createMigratedDatabase();
   const node = await startNode({ DATABASE_URL: url });
   const tenant = await createTenant(node);
@@ -22,6 +27,7 @@ test("a click reads none of the others' rows, though its plan was made for empty
   await query(url, 'VACUUM ANALYZE');
 
   for (const count of [1, ...times(ROUNDS, () => CLICKS)]) {
+    await query(url, beforeEachRound);
     const searches = times(count, () => ({ slotSetId, query: 'shoes', userId: randomUUID() }));
     const auctions = await tenant.runAll(searches, 'winners { clickToken }');
     await tenant.events({

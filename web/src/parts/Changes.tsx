@@ -2,7 +2,7 @@ import { useFormat } from '../format/useFormat';
 import type { FieldChange } from '../generated/graphql';
 
 const MONEY_FIELDS = new Set(['amount', 'budget', 'reservePrice', 'price', 'salePrice', 'topUp', 'refund']);
-const NAMED_VALUE_FIELDS = /^(status|role|mechanism|billing|allowanceMode)$|(period|pacing)$/i;
+const NAMED_VALUE_FIELDS = /^(status|role|mechanism|billing|allowanceMode|withdrawal)$|(period|pacing)$/i;
 
 const inWords = (name: string) => name.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
 

@@ -17,7 +17,7 @@ export function FeedResult({ result }: ImportProductsMutation) {
   const rarerCounts = {
     'Withdrawn products': result.withdrawnProductCount,
     'Changed owners': result.ownerChangeCount,
-    'Promoted products that stop': result.stoppedCount,
+    'Stopped promotions': result.stoppedCount,
   };
   return (
     <>
